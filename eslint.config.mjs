@@ -1,0 +1,51 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+const HOSTS = "^(\\.\\./)+(functions|taskpane|standalone|tools|bench|test)(/|$)";
+const HOST_PACKAGES = "^(node:|react|@fluentui/|@univerjs/|@microsoft/)";
+const outer = (...folders) => `^(\\.\\./)+(${folders.join("|")})(/|$)`;
+
+/** Imports point inward only: hosts → catalogue → standards → sheets → core. */
+function mayNotImport(files, ...patterns) {
+  const message = "Imports point inward only: see docs/architecture.md.";
+  const restriction = { patterns: patterns.map((regex) => ({ regex, message })) };
+  return { files, rules: { "no-restricted-imports": ["error", restriction] } };
+}
+
+const inSource = (files, ...patterns) => mayNotImport(files, HOSTS, HOST_PACKAGES, ...patterns);
+
+export default ts.config(
+  { ignores: ["dist", ".cache"] },
+  js.configs.recommended,
+  ts.configs.strict,
+  { rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" } },
+  {
+    files: ["**/*.{js,cjs,mjs}"],
+    languageOptions: { globals: globals.node },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
+    files: ["**/*.{ts,tsx}"],
+    ignores: ["test/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/consistent-type-imports": ["error", { fixStyle: "inline-type-imports" }],
+    },
+  },
+  {
+    files: ["taskpane/**", "standalone/**/*.tsx"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  inSource(["src/**"]),
+  inSource(["src/standards/**"], outer("catalogue", "library", "imports", "files", "audit")),
+  inSource(
+    ["src/sheets/**"],
+    outer("catalogue", "library", "imports", "files", "audit", "standards"),
+  ),
+  inSource(["src/core/**"], "^\\.\\./"),
+  mayNotImport(["functions/**"], outer("taskpane", "standalone"), HOST_PACKAGES),
+  mayNotImport(["taskpane/**"], outer("standalone"), "^(node:|@univerjs/)"),
+);
