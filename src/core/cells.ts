@@ -1,0 +1,49 @@
+/** A cell that holds an error, such as `{ error: "#DIV/0!" }`. */
+export interface ErrorCell {
+  readonly error: string;
+}
+
+export type Value = number | string | boolean;
+export type Cell = Value | ErrorCell | null | undefined;
+export type Grid = readonly (readonly Cell[])[];
+
+/** One argument as a host hands it over: a single cell or rows of cells. */
+export type Input = Cell | Grid;
+
+const LONGEST_QUOTE = 60;
+
+export function isGrid(input: Input): input is Grid {
+  return Array.isArray(input);
+}
+
+export function isBlank(cell: Cell): boolean {
+  return typeof cell === "string" ? cell.trim() === "" : cell === null || cell === undefined;
+}
+
+export function isErrorCell(cell: unknown): cell is ErrorCell {
+  return typeof cell === "object" && cell !== null && "error" in cell;
+}
+
+/** Trims text and folds full-width forms, subscripts and the Unicode minus. */
+export function normalise(text: string): string {
+  return text.normalize("NFKC").replaceAll("−", "-").trim();
+}
+
+/** A number at the 15 significant digits that Excel keeps. */
+export function asShown(value: number): number {
+  return Number(value.toPrecision(15));
+}
+
+/** A fraction as a percentage: 0.171 gives "17.1%". */
+export function showPercent(fraction: number): string {
+  return `${asShown(fraction * 100)}%`;
+}
+
+/** A cell as a message quotes it. */
+export function showCell(cell: Cell): string {
+  if (typeof cell === "number") return String(asShown(cell));
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
+  if (isErrorCell(cell)) return String(cell.error);
+  const text = typeof cell === "string" ? cell : "";
+  return `"${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}"`;
+}

@@ -1,0 +1,131 @@
+import { type Cell, normalise } from "./cells";
+import { type Kind, refuse } from "./kind";
+import { t } from "./text";
+
+/** Plant local time, as whole seconds since day 0 of Excel's serials. There are no time zones. */
+export type Seconds = number;
+
+export const SECONDS_PER_DAY = 86_400;
+/** 1910-01-01. A smaller number is an hour, a day or a year rather than a serial. */
+export const FIRST_SERIAL = 3654;
+/** 2199-12-31. A larger number is a date in digits, such as 202603. */
+const LAST_SERIAL = 109_574;
+const UNIX_EPOCH_SERIAL = 25_569;
+
+export interface Moment {
+  seconds: Seconds;
+  /** "span": the start of "18~19". "midnight": written 24:00, the end of its date. */
+  form: "point" | "span" | "midnight";
+}
+
+export interface DateParts {
+  year: number;
+  /** 1 to 12 */
+  month: number;
+  day: number;
+  hour: number;
+  minute: number;
+  second: number;
+}
+
+const DIGITS = /^(\d{4})(\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?$/;
+const DATE = String.raw`(\d{4}) ?[-/.年] ?(\d\d?)(?: ?月| ?[-/.月] ?(\d\d?)(?: ?日|(?: ?日 ?| +|T)`;
+const CLOCK = String.raw`(\d\d?)(?:[时時]|[:时時](\d\d?)(?:分|[:分](\d\d?)(?:\.\d+)?秒?)?)?`;
+const SPAN_END = String.raw`( ?[~〜] ?(?:[01]?\d|2[0-4])(?:[时時]|[:时時][0-5]\d分?)?)?`;
+const WRITTEN = new RegExp(`^${DATE}${CLOCK}${SPAN_END})?)?$`);
+const SERIAL = /^\d{1,6}(\.\d+)?$/;
+
+export function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return 30 + ((month + (month >> 3)) % 2);
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+/** The start of a day. Months and days past the end carry over, so month 13 is next January. */
+export function startOfDay(year: number, month: number, day: number): Seconds {
+  return Date.UTC(year, month - 1, day) / 1000 + UNIX_EPOCH_SERIAL * SECONDS_PER_DAY;
+}
+
+function toDate(seconds: Seconds): Date {
+  return new Date((seconds - UNIX_EPOCH_SERIAL * SECONDS_PER_DAY) * 1000);
+}
+
+export function dateParts(seconds: Seconds): DateParts {
+  const date = toDate(seconds);
+  return {
+    year: date.getUTCFullYear(),
+    month: date.getUTCMonth() + 1,
+    day: date.getUTCDate(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+  };
+}
+
+/** "2026-03-01 13:00:00" */
+export function showTime(seconds: Seconds): string {
+  return toDate(seconds).toISOString().slice(0, 19).replace("T", " ");
+}
+
+/** An Excel serial, rounded to the second; undefined for a number that is none. */
+export function fromSerial(value: number): Seconds | undefined {
+  const isSerial = value >= FIRST_SERIAL && value < LAST_SERIAL + 1;
+  return isSerial ? Math.round(value * SECONDS_PER_DAY) : undefined;
+}
+
+/** Reads a serial, digits such as 2026030113, or text with the year first. */
+export function parseTime(cell: Cell): Moment | undefined {
+  if (typeof cell === "number") {
+    const seconds = fromSerial(cell);
+    return seconds === undefined
+      ? fromMatch(DIGITS.exec(String(cell)))
+      : { seconds, form: "point" };
+  }
+  if (typeof cell !== "string") return undefined;
+  // Most text needs no normalising, which would cost more than the match.
+  const direct = WRITTEN.exec(cell);
+  if (direct) return fromMatch(direct);
+  const text = normalise(cell);
+  const match = WRITTEN.exec(text) ?? DIGITS.exec(text);
+  return fromMatch(match) ?? (SERIAL.test(text) ? parseTime(Number(text)) : undefined);
+}
+
+function fromMatch(match: RegExpExecArray | null): Moment | undefined {
+  if (!match) return undefined;
+  const year = Number(match[1]);
+  const month = Number(match[2]);
+  const day = Number(match[3] ?? 1);
+  const minute = Number(match[5] ?? 0);
+  const second = Number(match[6] ?? 0);
+  const clock = Number(match[4] ?? 0) * 3600 + minute * 60 + second;
+  const form = match[7] ? "span" : clock === SECONDS_PER_DAY ? "midnight" : "point";
+  if (year < 1900 || year > 2199 || month < 1 || month > 12) return undefined;
+  if (day < 1 || day > daysInMonth(year, month) || minute > 59 || second > 59) return undefined;
+  if (clock >= SECONDS_PER_DAY && form !== "midnight") return undefined;
+  return { seconds: startOfDay(year, month, day) + clock, form };
+}
+
+const A_TIME = t(
+  'a date cell, or text with the year first such as "2026-03-01 13:00"',
+  '日期单元格，或以年份开头的文本（如 "2026-03-01 13:00"）',
+  '日付のセル、または年で始まる文字列（例："2026-03-01 13:00"）',
+);
+const NOT_A_SERIAL = t(
+  "A number this small is an hour, a day or a year, not a date.",
+  "这么小的数字是小时、日或年份，不是日期。",
+  "この大きさの数値は時・日・年であり、日付ではありません。",
+);
+
+/** A point in time. "24:00" is refused: only a series that labels its ends can place it. */
+export const time: Kind<Seconds> = {
+  accepts: A_TIME,
+  show: (seconds) => showTime(seconds).replace(" 00:00:00", ""),
+  read(cell) {
+    const moment = parseTime(cell);
+    if (moment && moment.form !== "midnight") return moment.seconds;
+    throw refuse(
+      cell,
+      A_TIME,
+      typeof cell === "number" && cell < FIRST_SERIAL ? NOT_A_SERIAL : undefined,
+    );
+  },
+};

@@ -1,0 +1,68 @@
+import type { Value } from "./cells";
+import type { Check } from "./check";
+import type { Text } from "./text";
+
+/** One figure that a call took from a table. */
+export interface Citation {
+  table: string;
+  /** The row's keys: "CWPB", or "east, 2012, average". */
+  row: string;
+  column: string;
+  label: Text;
+  value: Value;
+  unit?: string;
+  source: string;
+  check?: Check;
+  /** Set where the figure is not yet law for its year. */
+  status?: "provisional" | "projection";
+}
+
+/** One row's part in a sum. */
+export interface Term {
+  /** Position within the ranges, from 1. */
+  row: number;
+  /** The row's arguments and steps, as Explain shows them. */
+  values: Record<string, string>;
+  term: number;
+}
+
+export interface SumTrace {
+  /** The first MOST_TRACED_ROWS of them. */
+  terms: Term[];
+  count: number;
+  total: number;
+}
+
+/** What one call read and worked out on the way. */
+export interface Trace {
+  /** Named intermediate values, in the order computed. */
+  steps: Map<string, Value>;
+  citations: Map<string, Citation>;
+  sums: SumTrace[];
+}
+
+export const MOST_TRACED_ROWS = 60;
+
+let current: Trace | undefined;
+
+/** The trace being collected. In a cell there is none, so tracing costs one test. */
+export function activeTrace(): Trace | undefined {
+  return current;
+}
+
+/** Runs synchronous work and fills `trace` with what it reads. */
+export function traceInto<T>(trace: Trace, work: () => T): T {
+  const outer = current;
+  current = trace;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
+/** Names an intermediate value for Explain. Use the symbol that the equation uses. */
+export function step<T extends Value>(symbol: string, value: T): T {
+  current?.steps.set(symbol, value);
+  return value;
+}
