@@ -1,0 +1,3 @@
+import type { Template } from "../sheets/template";
+
+export const templates: readonly Template[] = [];
