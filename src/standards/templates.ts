@@ -1,3 +1,3 @@
-import type { Template } from "../sheets/template";
+import type { Form } from "../sheets/form";
 
-export const templates: readonly Template[] = [];
+export const templates: readonly Form[] = [];

@@ -1,0 +1,5 @@
+/** What a template is declared with. */
+export type * from "./blocks";
+export { type Form, type FormContext, defineTemplate } from "./define";
+export * from "./formulas";
+export { WARNING_LOOK } from "./look";
