@@ -1,4 +1,7 @@
 import { type Family, t } from "../../core";
+import { fuelCo2 } from "./combustion";
+import { flareAccidentCo2, flareCo2 } from "./flares";
+import { gasCarbon } from "./gas-carbon";
 import { electricityCo2 } from "./purchased";
 
 export const cn: Family = {
@@ -8,7 +11,23 @@ export const cn: Family = {
     "中国：企业温室气体排放核算",
     "中国：企業の温室効果ガス算定",
   ),
-  notes: [],
-  functions: [electricityCo2],
+  notes: [
+    t(
+      "Follows the 2015 trial guideline for industries with no sector guideline of their own. Its text was not seen: equations come from a verification report and other implementations, and their numbers are recalled.",
+      "依据 2015 年《工业其他行业企业温室气体排放核算方法与报告指南（试行）》。未见指南原文：公式取自核查报告和其他实现，公式编号凭记忆。",
+      "業種別指針のない工業企業向けの 2015 年試行指針に従います。原文は未確認で、式は検証報告書と他の実装に、式番号は記憶によります。",
+    ),
+    t(
+      "Input limits are our guards against wrong units, not the guideline's.",
+      "输入范围是本产品为防止单位错误而设，并非指南规定。",
+      "入力範囲は単位の誤りを防ぐための本製品の制限で、指針の規定ではありません。",
+    ),
+    t(
+      "万Nm3 is 10,000 m3 at 0 °C and 101.325 kPa. Gas bills are commonly at 20 °C: see GHG.CONVERT.",
+      "万Nm3 指 0 °C、101.325 kPa 下的 1 万立方米。燃气账单通常按 20 °C 计量，可用 GHG.CONVERT 换算。",
+      "万Nm3 は 0 °C、101.325 kPa での 1 万 m3 です。ガスの請求書は通常 20 °C 基準です（GHG.CONVERT を参照）。",
+    ),
+  ],
+  functions: [fuelCo2, gasCarbon, flareCo2, flareAccidentCo2, electricityCo2],
   tables: [],
 };

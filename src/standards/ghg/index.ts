@@ -1,4 +1,8 @@
 import { type Family, t } from "../../core";
+import { tier, uncertaintyInstrument } from "./instruments";
+import { monteCarlo } from "./monte-carlo";
+import { tiers } from "./tables";
+import { uncertaintyProduct, uncertaintyStock, uncertaintySum } from "./uncertainty";
 
 export const ghg: Family = {
   id: "GHG",
@@ -8,6 +12,13 @@ export const ghg: Family = {
     "地球温暖化係数・単位・蒸気・不確かさ",
   ),
   notes: [],
-  functions: [],
-  tables: [],
+  functions: [
+    uncertaintyProduct,
+    uncertaintySum,
+    uncertaintyStock,
+    uncertaintyInstrument,
+    tier,
+    monteCarlo,
+  ],
+  tables: [tiers],
 };
