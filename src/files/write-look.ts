@@ -1,0 +1,127 @@
+/** Styles, rules and charts of the sheet model, in hucre's terms. */
+import type { CellStyle, ConditionalRule, DataValidation, SheetChart } from "hucre/xlsx";
+import { areaName, reference } from "../sheets/address";
+import type { Chart, ConditionalFormat, Sheet, Style, Validation } from "../sheets/model";
+import { toStored } from "./stored-formula";
+
+export const FONT = { name: "Calibri", size: 11 };
+const FIRST_DATE = "3654";
+const ANY_NUMBER = 1e300;
+
+function colour(hex: string | undefined): { rgb: string } | undefined {
+  return hex ? { rgb: hex.slice(1) } : undefined;
+}
+
+function cellStyle(style: Style): CellStyle {
+  const {
+    bold,
+    italic,
+    fontSize = FONT.size,
+    color,
+    fill,
+    border,
+    align,
+    verticalAlign,
+    wrap,
+  } = style;
+  const side = { style: "thin", color: colour(border) } as const;
+  return {
+    font: { name: FONT.name, size: fontSize, bold, italic, color: colour(color) },
+    fill: fill ? { type: "pattern", pattern: "solid", fgColor: colour(fill) } : undefined,
+    border: border ? { top: side, right: side, bottom: side, left: side } : undefined,
+    alignment: { horizontal: align, vertical: verticalAlign, wrapText: wrap },
+    numFmt: style.numberFormat,
+  };
+}
+
+/** Each styled cell's style, by row and column. Cells that look alike share one object. */
+export function cellStyles({ styles = [] }: Sheet): (CellStyle | undefined)[][] {
+  const grid: Style[][] = [];
+  for (const { area, style } of styles) {
+    const merged = new Map<Style | undefined, Style>();
+    for (let row = area.row; row < area.row + area.height; row++) {
+      const line = (grid[row] ??= []);
+      for (let column = area.column; column < area.column + area.width; column++) {
+        const before = line[column];
+        line[column] = merged.get(before) ?? { ...before, ...style };
+        merged.set(before, line[column]);
+      }
+    }
+  }
+  const converted = new Map([...new Set(grid.flat())].map((style) => [style, cellStyle(style)]));
+  return grid.map((line) => line.map((style) => converted.get(style)));
+}
+
+export function dataValidation({ area, rule, message }: Validation): DataValidation {
+  const common = {
+    range: areaName(area),
+    allowBlank: true,
+    showErrorMessage: true,
+    errorStyle: "warning",
+    errorMessage: message,
+  } as const;
+  if (rule.type === "list")
+    return { ...common, type: "list", formula1: reference(rule.source, true) };
+  if (rule.type === "date") {
+    return { ...common, type: "date", operator: "greaterThanOrEqual", formula1: FIRST_DATE };
+  }
+  const [formula1, formula2] = [rule.min ?? -ANY_NUMBER, rule.max ?? ANY_NUMBER].map(String);
+  const type = rule.type === "whole" ? "whole" : "decimal";
+  return { ...common, type, operator: "between", formula1, formula2 };
+}
+
+export function conditionalRule(
+  { area, formula, style }: ConditionalFormat,
+  at: number,
+): ConditionalRule {
+  const fill = colour(style.fill);
+  return {
+    type: "expression",
+    priority: at + 1,
+    range: areaName(area),
+    formula: toStored(formula),
+    style: {
+      font: { bold: style.bold, color: colour(style.color) },
+      // In a conditional format, a solid fill takes the background colour.
+      fill: fill && { type: "pattern", pattern: "solid", fgColor: fill, bgColor: fill },
+    },
+  };
+}
+
+/** The width, in points, of a line that `hideJoiningLines` removes: hucre cannot leave one out. */
+const NO_LINE = 13.25;
+const EMU_PER_POINT = 12_700;
+
+export function sheetChart({ type, title, xTitle, yTitle, area, series }: Chart): SheetChart {
+  return {
+    type,
+    title,
+    titleFontSize: 11,
+    legend: series.length > 1 ? "bottom" : false,
+    anchor: {
+      from: { row: area.row, col: area.column },
+      to: { row: area.row + area.height, col: area.column + area.width },
+    },
+    axes: { x: { title: xTitle }, y: { title: yTitle } },
+    series: series.map(({ name, x, y, color, mark = type === "scatter" ? "points" : "line" }) => ({
+      name,
+      color,
+      categories: reference(x, true),
+      values: reference(y, true),
+      smooth: false,
+      stroke:
+        mark === "points"
+          ? { width: NO_LINE }
+          : { width: 1.5, dash: mark === "dashed" ? "dash" : "solid" },
+      marker:
+        mark === "points"
+          ? { symbol: "circle", size: 5, fill: color, line: color }
+          : { symbol: "none" },
+    })),
+  };
+}
+
+export function hideJoiningLines(chartXml: string): string {
+  const line = new RegExp(`<a:ln w="${NO_LINE * EMU_PER_POINT}".*?</a:ln>`, "g");
+  return chartXml.replace(line, "<a:ln><a:noFill/></a:ln>");
+}
