@@ -64,7 +64,7 @@ export interface Package {
   parts(): Unzipped;
 }
 
-/** Opens an .xlsx file without unpacking it. */
+/** Opens an .xlsx file without unpacking it. Checksums are not tested here: read figures with hucre. */
 export function openPackage(bytes: Uint8Array): Package {
   if (containerOf(bytes) !== "zip") throw new FileError(NOT_XLSX);
   const paths: string[] = [];
