@@ -5,6 +5,8 @@ export interface PlacedTable {
   /** Its rows, without header and total. */
   body: SheetArea;
   columns: Readonly<Record<string, Column>>;
+  /** The input columns that are empty in the empty form: typing in one starts its row. */
+  starters: readonly string[];
   /** Row keys, "total" among them, and their offsets in the body. */
   keys: ReadonlyMap<string, number>;
 }

@@ -108,18 +108,14 @@ export class References {
   }
 
   private rowState(table: string, state: string, thisRow: boolean, site: FormulaSite): string {
-    const inputs = Object.entries(this.places.table(table).columns).filter(
-      ([, { input }]) => input,
-    );
-    const filled = (wanted: (column: Column) => boolean): string[] =>
-      inputs
-        .filter(([, column]) => wanted(column))
-        .map(([id]) => `(${this.expand(thisRow ? `@${id}` : `${table}.${id}`, site)}<>"")`);
-    const started = `(${filled(({ initial }) => initial === undefined).join("+")}>0)`;
+    const { columns, starters } = this.places.table(table);
+    const filled = (id: string): string =>
+      `(${this.expand(thisRow ? `@${id}` : `${table}.${id}`, site)}<>"")`;
+    const started = `(${starters.map(filled).join("+")}>0)`;
     if (state === "started") return started;
     if (state !== "ready") throw new Error(`Rows have no state "${state}"`);
-    const required = filled((column) => column.required === true);
-    const startsRow = inputs.some(([, column]) => column.required && column.initial === undefined);
-    return `(${(startsRow ? required : [started, ...required]).join("*")}>0)`;
+    const required = Object.keys(columns).filter((id) => columns[id].required);
+    const alsoStarted = required.some((id) => starters.includes(id)) ? [] : [started];
+    return `(${[...alsoStarted, ...required.map(filled)].join("*")}>0)`;
   }
 }

@@ -43,7 +43,11 @@ export function placeTable(page: Page, block: TableBlock): void {
     keys.set("total", body.height);
     placeTotals(page, block);
   }
-  page.draft.places.addTable(table, { body, columns, keys });
+  const starters = Object.keys(columns).filter((id) => {
+    const cells = [columns[id], ...fixed.map(({ cells }) => cells[id] ?? columns[id])];
+    return cells.every(isEmptyInput);
+  });
+  page.draft.places.addTable(table, { body, columns, starters, keys });
   const hasFormulas = specs.some(isComputed) || fixed.length > 0 || keys.has("total");
   if (hasFormulas) page.shadeWarnings({ ...body, height: page.row - body.row });
 }
@@ -86,6 +90,11 @@ function placeHeader(page: Page, specs: readonly Column[]): void {
 
 function isLabel(cell: FixedRow["cells"][string]): cell is Label {
   return typeof cell === "string" || Array.isArray(cell);
+}
+
+function isEmptyInput(cell: FixedRow["cells"][string]): boolean {
+  if (isLabel(cell) || typeof cell === "number") return false;
+  return cell.input !== undefined && cell.initial === undefined;
 }
 
 function placeColumn(
