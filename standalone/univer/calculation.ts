@@ -1,0 +1,120 @@
+import type { ICommandInfo, IExecutionOptions, IUnitRange } from "@univerjs/core";
+import {
+  FormulaExecutedStateType,
+  IActiveDirtyManagerService,
+  type ISetFormulaCalculationNotificationMutation,
+  SetFormulaCalculationNotificationMutation,
+  SetFormulaCalculationStartMutation,
+  SetTriggerFormulaCalculationStartMutation,
+} from "@univerjs/engine-formula";
+import {
+  InsertColMutation,
+  InsertRowMutation,
+  MoveColsMutation,
+  MoveRangeMutation,
+  MoveRowsMutation,
+  RemoveColMutation,
+  RemoveRowMutation,
+} from "@univerjs/sheets";
+import { toRange } from "./cells";
+import type { Grid } from "./grid";
+import { type Spill, SpillWatch, spillsOf } from "./spills";
+
+/** Ends the passes where spills never come to rest: random numbers, or a circle. */
+const MOST_PASSES = 64;
+
+/** These move formulas but leave Univer's record of their spills where it was. */
+const MOVES = new Set(
+  [
+    InsertRowMutation,
+    InsertColMutation,
+    RemoveRowMutation,
+    RemoveColMutation,
+    MoveRowsMutation,
+    MoveColsMutation,
+    MoveRangeMutation,
+  ].map(({ id }) => id),
+);
+
+/**
+ * Drives calculation to its end and tells when it is there. Univer does not know that a formula
+ * which reads spilled cells depends on the formula that spilled them, so after each pass the
+ * readers of every spill that changed are calculated again.
+ */
+export class Calculation {
+  private readonly watch: SpillWatch;
+  private due = false;
+  private running = false;
+  private passes = 0;
+  private waiting: (() => void)[] = [];
+
+  constructor(private readonly grid: Grid) {
+    this.watch = new SpillWatch(grid.formulas);
+    grid.commands.onCommandExecuted((command, options) => this.follow(command, options));
+    this.restart();
+  }
+
+  /** Calculates every formula afresh. */
+  restart(): void {
+    this.grid.formulas.setArrayFormulaRange({});
+    this.grid.formulas.setArrayFormulaCellData({});
+    this.request({ forceCalculation: true });
+  }
+
+  /** Runs `action` at a moment when no value is stale. */
+  async whenSettled<T>(action: () => T): Promise<Awaited<T>> {
+    while (this.due || this.running) {
+      // Univer starts no pass for a change that touches no formula, and we need its end.
+      if (this.due) this.request({});
+      await new Promise<void>((resolve) => this.waiting.push(resolve));
+    }
+    return await action();
+  }
+
+  private request(work: { forceCalculation?: boolean; dirtyRanges?: IUnitRange[] }): void {
+    const { id } = SetTriggerFormulaCalculationStartMutation;
+    this.grid.commands.syncExecuteCommand(id, work, { onlyLocal: true });
+  }
+
+  private follow(command: ICommandInfo, options?: IExecutionOptions): void {
+    if (command.id === SetFormulaCalculationStartMutation.id) {
+      [this.due, this.running] = [false, true];
+    } else if (command.id === SetFormulaCalculationNotificationMutation.id) {
+      const params = command.params as ISetFormulaCalculationNotificationMutation;
+      if (params.functionsExecutedState !== undefined) this.endPass(params.functionsExecutedState);
+    } else {
+      const change = this.grid.injector.get(IActiveDirtyManagerService).get(command.id);
+      if (!change || change.shouldTrigger?.(command, options) === false) return;
+      this.due = true;
+      if (command.id !== SetTriggerFormulaCalculationStartMutation.id) this.passes = 0;
+      if (MOVES.has(command.id)) this.restart();
+    }
+  }
+
+  private endPass(state: FormulaExecutedStateType): void {
+    this.running = false;
+    if (state === FormulaExecutedStateType.STOP_EXECUTION) this.due = true;
+    else if (this.passes++ < MOST_PASSES) this.followSpills();
+    if (!this.due) this.passes = 0;
+    for (const resume of this.waiting.splice(0)) resume();
+  }
+
+  private followSpills(): void {
+    const { grid } = this;
+    const sheets = grid.book.getSheets();
+    for (const sheet of sheets) {
+      for (const { area } of spillsOf(grid.formulas, sheet)) grid.makeRoom(sheet, area);
+    }
+    const dirtyRanges = this.watch.changed(sheets).flatMap((spill) => this.spilledPart(spill));
+    if (dirtyRanges.length > 0) this.request({ dirtyRanges });
+  }
+
+  /** A spill without its first cell, whose formula need not run again. */
+  private spilledPart({ sheetId, area }: Spill): IUnitRange[] {
+    const beside = { ...area, column: area.column + 1, width: area.width - 1, height: 1 };
+    const below = { ...area, row: area.row + 1, height: area.height - 1 };
+    return [beside, below]
+      .filter(({ height, width }) => height * width > 0)
+      .map((part) => ({ unitId: this.grid.book.getUnitId(), sheetId, range: toRange(part) }));
+  }
+}

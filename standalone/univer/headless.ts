@@ -1,0 +1,51 @@
+import {
+  Direction,
+  LifecycleService,
+  LifecycleStages,
+  LocaleType,
+  LogLevel,
+  Univer,
+  UniverInstanceType,
+} from "@univerjs/core";
+import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import { InsertRowByRangeCommand, UniverSheetsPlugin } from "@univerjs/sheets";
+import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
+import type { Book } from "../../src/sheets/model";
+import { toRange } from "./cells";
+import { EMPTY_BOOK, toSnapshot } from "./snapshot";
+import { UniverWorkbook } from "./workbook";
+
+/** A workbook that calculates with no page: for the command line and for tests. */
+export class HeadlessWorkbook extends UniverWorkbook {
+  constructor(private readonly univer: Univer) {
+    super(univer.__getInjector());
+  }
+
+  /** Inserts empty rows above `row`. References and names follow, as when a user does it. */
+  async insertRows(name: string, row: number, count: number): Promise<void> {
+    const sheet = this.grid.sheet(name);
+    const range = toRange({ row, column: 0, height: count, width: sheet.getColumnCount() });
+    await this.calculation.whenSettled(() =>
+      this.grid.run(InsertRowByRangeCommand, sheet, { range, direction: Direction.UP }),
+    );
+  }
+
+  dispose(): void {
+    this.univer.dispose();
+  }
+}
+
+/** Opens a book, or else one empty sheet "Sheet1". */
+export async function openHeadless(book: Book = EMPTY_BOOK): Promise<HeadlessWorkbook> {
+  const locales = { [LocaleType.EN_US]: {} };
+  const univer = new Univer({ locale: LocaleType.EN_US, locales, logLevel: LogLevel.SILENT });
+  univer.registerPlugin(UniverFormulaEnginePlugin);
+  univer.registerPlugin(UniverSheetsPlugin);
+  univer.registerPlugin(UniverSheetsFormulaPlugin, {
+    initialFormulaComputing: CalculationMode.NO_CALCULATION,
+  });
+  univer.createUnit(UniverInstanceType.UNIVER_SHEET, toSnapshot(book));
+  // With nothing to draw, Univer would never start the parts that wait for the first drawing.
+  univer.__getInjector().get(LifecycleService).stage = LifecycleStages.Rendered;
+  return new HeadlessWorkbook(univer);
+}

@@ -1,0 +1,60 @@
+import type { Worksheet } from "@univerjs/core";
+import type { Area, SheetArea } from "../../src/sheets/address";
+import type { Cells } from "../../src/sheets/workbook";
+import { hasFormula, toStored } from "./cells";
+import type { Grid } from "./grid";
+import { spillsOf, valueReader } from "./spills";
+
+/** The smallest area that holds every value, formula and spill; formatting does not count. */
+export function usedArea(grid: Grid, sheet: Worksheet): SheetArea | undefined {
+  let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
+  function include(row: number, column: number, height: number, width: number): void {
+    top = Math.min(top, row);
+    left = Math.min(left, column);
+    bottom = Math.max(bottom, row + height);
+    right = Math.max(right, column + width);
+  }
+  sheet.getCellMatrix().forValue((row, column, cell) => {
+    if (hasFormula(cell) || (toStored(cell) ?? "") !== "") include(row, column, 1, 1);
+  });
+  for (const { area, blocked } of spillsOf(grid.formulas, sheet)) {
+    if (!blocked) include(area.row, area.column, area.height, area.width);
+  }
+  if (bottom === 0) return undefined;
+  return {
+    sheet: sheet.getName(),
+    row: top,
+    column: left,
+    height: bottom - top,
+    width: right - left,
+  };
+}
+
+export function readAreas(grid: Grid, areas: readonly SheetArea[]): Cells[] {
+  const used = new Map<Worksheet, Area | undefined>();
+  return areas.map((wanted) => {
+    const sheet = grid.sheet(wanted.sheet);
+    if (!used.has(sheet)) used.set(sheet, usedArea(grid, sheet));
+    const area = clip(wanted, used.get(sheet));
+    return {
+      area,
+      values: mapArea(area, valueReader(grid.formulas, sheet)),
+      formulas: mapArea(area, (row, column) => grid.formulaAt(sheet, row, column)),
+    };
+  });
+}
+
+function clip(area: SheetArea, used: Area | undefined): SheetArea {
+  const nothing = { ...area, height: 0, width: 0 };
+  if (!used) return nothing;
+  const [row, column] = [Math.max(area.row, used.row), Math.max(area.column, used.column)];
+  const height = Math.min(area.row + area.height, used.row + used.height) - row;
+  const width = Math.min(area.column + area.width, used.column + used.width) - column;
+  return height > 0 && width > 0 ? { sheet: area.sheet, row, column, height, width } : nothing;
+}
+
+function mapArea<T>(area: Area, read: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: area.height }, (_, down) =>
+    Array.from({ length: area.width }, (_, across) => read(area.row + down, area.column + across)),
+  );
+}

@@ -1,0 +1,135 @@
+// Where Univer's formula engine parts from Excel, and a workbook would be silently wrong.
+// Some repairs replace private methods, so Univer's version is pinned and each has a test.
+import type { Injector } from "@univerjs/core";
+import {
+  BaseReferenceObject,
+  type BaseValueObject,
+  ErrorType,
+  ErrorValueObject,
+  type FunctionVariantType,
+  ICalculateFormulaService,
+  IFormulaRuntimeService,
+  IFunctionService,
+  Interpreter,
+  Lexer,
+  NumberValueObject,
+} from "@univerjs/engine-formula";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheets/address";
+import { SpillReference, withSpillCalls } from "./spill-reference";
+
+type AstNode = object;
+
+export function repairEngine(injector: Injector): void {
+  readSpillReferences(injector);
+  reachPastTheLastRow(injector.get(IFunctionService));
+  keepRangesThroughIf(injector.get(Interpreter));
+  evaluateTestsOnce(injector.get(Interpreter));
+  surviveCrashes(injector.get(Interpreter));
+  calculateInOnePass(injector.get(ICalculateFormulaService));
+  forgetEarlierSpill(injector.get(IFormulaRuntimeService));
+}
+
+/** The cell keeps `A1#` as typed; only the engine sees the call. */
+function readSpillReferences(injector: Injector): void {
+  injector.get(IFunctionService).registerExecutors(new SpillReference());
+  const lexer = injector.get(Lexer);
+  const parse = lexer.treeBuilder.bind(lexer);
+  lexer.treeBuilder = (formula, ...rest) => parse(withSpillCalls(formula), ...rest);
+}
+
+/** Our sheets are only as large as they need to be. To a formula they are as large as Excel's. */
+function reachPastTheLastRow(functions: IFunctionService): void {
+  for (const name of ["SEQUENCE", "RANDARRAY"]) {
+    const executor = functions.getExecutor(name);
+    executor?.setSheetRowColumnCount(SHEET_ROWS, SHEET_COLUMNS);
+    if (executor) executor.needsSheetRowColumnCount = false;
+  }
+  BaseReferenceObject.prototype.isExceedRange = function (this: BaseReferenceObject): boolean {
+    const { startRow, startColumn, endRow, endColumn } = this.getRangePosition();
+    return startRow < 0 || startColumn < 0 || endRow >= SHEET_ROWS || endColumn >= SHEET_COLUMNS;
+  };
+}
+
+/** Univer cuts the range in `SUM(IF(x > 0, B1:B3, 0))` down to one cell. */
+function keepRangesThroughIf(interpreter: Interpreter): void {
+  Object.assign(interpreter, {
+    _toLazyIfSelectedValue(chosen: FunctionVariantType | null): FunctionVariantType {
+      if (!chosen) return ErrorValueObject.create(ErrorType.VALUE);
+      const omitted = chosen.isValueObject() && (chosen as BaseValueObject).isNull();
+      return omitted ? NumberValueObject.create(0) : chosen;
+    },
+  });
+}
+
+interface Evaluator {
+  _execute(node: AstNode, ...context: unknown[]): unknown;
+  _executeLazyFunction(node: AstNode, ...context: unknown[]): boolean;
+}
+
+/**
+ * When the first argument of IF or IFERROR turns out to be a range, Univer starts the call again
+ * and evaluates that argument twice: double the time at each level, and each call seen twice.
+ */
+function evaluateTestsOnce(interpreter: Interpreter): void {
+  const evaluator = interpreter as unknown as Evaluator;
+  const lazily = evaluator._executeLazyFunction.bind(evaluator);
+  const execute = evaluator._execute.bind(evaluator);
+  let last: AstNode | undefined;
+  let evaluated: AstNode | undefined;
+  evaluator._executeLazyFunction = (node, ...context) => {
+    last = undefined;
+    const done = lazily(node, ...context);
+    evaluated = done ? undefined : last;
+    return done;
+  };
+  evaluator._execute = (node, ...context) => {
+    const state = node === evaluated ? undefined : execute(node, ...context);
+    [last, evaluated] = [node, undefined];
+    return state;
+  };
+}
+
+/** A function that throws would end the calculation unannounced, and leave every cell stale. */
+function surviveCrashes(interpreter: Interpreter): void {
+  const execute = interpreter.execute.bind(interpreter);
+  interpreter.execute = (formula) => {
+    try {
+      return execute(formula);
+    } catch (thrown) {
+      console.error(thrown);
+      return ErrorValueObject.create(ErrorType.CALC);
+    }
+  };
+}
+
+/**
+ * Univer follows spills with one more pass, which leaves longer chains stale. `Calculation`
+ * follows them to the end, so that pass would only take time.
+ */
+function calculateInOnePass(service: ICalculateFormulaService): void {
+  Object.assign(service, {
+    _getArrayFormulaDirtyRangeAndExcludedRange: () => ({ dirtyRanges: [] }),
+  });
+}
+
+/** OFFSET and INDIRECT make a formula run twice in a pass. The first result must leave no cells. */
+function forgetEarlierSpill(runtime: IFormulaRuntimeService): void {
+  const store = runtime.setRuntimeData.bind(runtime);
+  runtime.setRuntimeData = (result) => {
+    const { currentUnitId: unit, currentSubUnitId: sheet } = runtime;
+    const { currentRow: row, currentColumn: column } = runtime;
+    const spills = runtime.getUnitArrayFormula()[unit]?.[sheet]?.[row];
+    const earlier = spills?.[column];
+    if (spills && earlier) {
+      Reflect.deleteProperty(spills, column);
+      const cells = runtime.getRuntimeArrayFormulaCellData()[unit]?.[sheet];
+      const blocked = cells?.getValue(row, column)?.v === ErrorType.SPILL;
+      for (let down = row; down <= (blocked ? row : earlier.endRow); down++) {
+        for (let across = column; across <= (blocked ? column : earlier.endColumn); across++) {
+          cells?.realDeleteValue(down, across);
+        }
+      }
+    }
+    store(result);
+  };
+}

@@ -1,0 +1,145 @@
+import { parseReference } from "../../src/sheets/address";
+import { openHeadless } from "../../standalone/univer/headless";
+
+const NA = { error: "#N/A" };
+const VALUE = { error: "#VALUE!" };
+const DATA = [
+  [1, "a", 0.2, "007"],
+  [2, null, null, true],
+  [3, "c", -1, "#N/A"],
+];
+
+let workbook;
+afterEach(() => workbook.dispose());
+
+const area = (text) => parseReference(text, "S");
+const content = (cell) => (typeof cell === "string" && cell[0] === "=" ? { formula: cell } : cell);
+const contents = (rows) => rows.map((row) => row.map(content));
+const values = async (text) => (await workbook.read([area(text)]))[0].values;
+const write = (text, ...rows) => workbook.write([{ at: area(text), contents: contents(rows) }]);
+
+async function open(rows, names = {}) {
+  workbook = await openHeadless({
+    sheets: [
+      { name: "S", rows: contents(rows) },
+      { name: "数据 & 1", rows: DATA },
+    ],
+    names: Object.entries(names).map(([name, text]) => ({ name, area: area(text) })),
+  });
+}
+
+const pfc = (aem) => `CBAM.PFC_SLOPE(${aem},100000,"CWPB")`;
+const PFC = expect.closeTo(22803.066, 6);
+const column = (...cells) => cells.map((cell) => [cell]);
+
+test.each([
+  [`=${pfc(0.2)}`, [[PFC]]],
+  [`=${pfc(0.2).toLowerCase()}`, [[PFC]]],
+  ['=CBAM.PFC_SLOPE(0.2,100000,"CWPB",,,"CF4")', [[expect.closeTo(2.86, 9)]]],
+  ['=CBAM.PFC_SLOPE(0.2,100000,"no such cell")', [[NA]]],
+  [`=${pfc("C2")}`, [[VALUE]]],
+  [`=${pfc("NA()")}`, [[NA]]],
+  [`=${pfc("C1:C3")}`, column(PFC, "", VALUE)],
+  [`=${pfc('IF(C1:C3="","",C1:C3)')}`, column(PFC, "", VALUE)],
+  [`=${pfc("IF(A1>0,C1:C3)")}`, column(PFC, "", VALUE)],
+  [`=${pfc("IF(A1>0,C2)")}`, [[VALUE]]],
+  [`=${pfc("'数据 & 1'!C1")}`, [[PFC]]],
+  [`=IFERROR(${pfc("C1:C3")},"bad")`, column(PFC, "", "bad")],
+  ['=CBAM.PFC_SLOPE(0.2,100000,"CWPB",,A1:A2*50&"%")', column(expect.closeTo(45606.132, 6), PFC)],
+  ['=C1:C3&"%"', column("0.2%", "%", "-1%")],
+  ["=SUM(IF(A1>0,A1:A3,0))", [[6]]],
+  ["=IF(A1>0,A1:A3,0)", column(1, 2, 3)],
+  ["=IF(A1>0,C2)", [[0]]],
+  ["=IF(A1>0,,1)", [[0]]],
+  ["=IF(A1>0,A2)+IF(A1,A3)", [[5]]],
+  ["=IF(IF(A1:A3>1,TRUE,FALSE),IF(A1:A3>2,3,2),1)", column(1, 2, 3)],
+  ["=SUM(A1:A5000,AZ9000)", [[6]]],
+  ["=ISBLANK(AZ9000)", [[true]]],
+  ["=D1:D3", column("007", true, "#N/A")],
+  ["=1/3", [[1 / 3]]],
+  ["=A1#", [[{ error: "#REF!" }]]],
+])("%s", async (formula, expected) => {
+  await open([[...DATA[0], null, formula], DATA[1], DATA[2]]);
+  expect((await values("F1:H9")).filter(([cell]) => cell !== null)).toEqual(expected);
+});
+
+describe("spills", () => {
+  test("A1# follows a spill as it grows, shrinks to one cell and is blocked", async () => {
+    const sums = ["=SUM(B1#)", "=ROWS(S!$B$1#)", "=SUM(first#)", "=SUM(B1#*2)"];
+    await open([[3, "=SEQUENCE(A1)", ...sums]], { first: "B1" });
+    expect(await values("C1:F1")).toEqual([[6, 3, 6, 12]]);
+    await write("A1", [5]);
+    expect(await values("C1:F1")).toEqual([[15, 5, 15, 30]]);
+    await write("A1", [1]);
+    expect(await values("B1:F9")).toEqual([[1, 1, 1, 1, 2]]);
+    await write("A1", [3], [null, "in the way"]);
+    expect(await values("B1:C1")).toEqual([[{ error: "#SPILL!" }, { error: "#REF!" }]]);
+    expect(await workbook.spills()).toEqual([]);
+    await write("B2", [null]);
+    expect(await values("C1")).toEqual([[6]]);
+    expect(await workbook.spills()).toEqual([area("B1:B3")]);
+    expect((await workbook.read([area("C1:F1")]))[0].formulas).toEqual([sums]);
+  });
+
+  test("a chain that reads spills without their first cell is never stale", async () => {
+    const links = [..."BCDEFGH"].map((from) => `=VSTACK(0,${from}2:${from}3+1)`);
+    await open([[10, "=SEQUENCE(3,1,A1)", ...links, "=MAP(I2:I3,LAMBDA(x,x*2))", "=J2"]]);
+    expect(await values("K1")).toEqual([[38]]);
+    await write("A1", [20]);
+    expect(await values("K1")).toEqual([[58]]);
+    await write("B1", [null]);
+    expect(await values("K1")).toEqual([[14]]);
+  });
+
+  test("the sheet grows to hold a spill", async () => {
+    await open([["=SUM(B1#)", "=SEQUENCE(3000,30)"]]);
+    expect(await values("A1")).toEqual([[(90_000 * 90_001) / 2]]);
+    expect(await workbook.usedAreas()).toContainEqual(area("A1:AE3000"));
+  });
+
+  test("a spill read through OFFSET leaves no cells behind", async () => {
+    await open([[1, "=5-A1", "=SEQUENCE(B1)", "=SUM(OFFSET(C1,0,0,9))"]]);
+    await write("A1", [3]);
+    expect(await values("C1:D9")).toEqual([
+      [1, 3],
+      [2, null],
+    ]);
+  });
+
+  test("spills of random numbers come to an end", async () => {
+    await open([["=RANDARRAY(3)", "=COUNT(A2:A3)"]]);
+    expect(await values("B1")).toEqual([[2]]);
+  });
+
+  test("spills, A1# and names move with inserted rows", async () => {
+    await open([["=SUM(B2#)", "=SUM(list)"], [1, "=SEQUENCE(2)"], [2]], { list: "A2:A3" });
+    await workbook.insertRows("S", 2, 1);
+    await write("A3", [4]);
+    await workbook.insertRows("S", 1, 2);
+    expect(await workbook.namedArea("list")).toEqual(area("A4:A6"));
+    expect(await workbook.spills()).toEqual([area("B4:B5")]);
+    expect(await values("B1:B6")).toEqual(column(7, null, null, 1, 2, null));
+    const [{ values: sums, formulas }] = await workbook.read([area("A1")]);
+    expect([sums, formulas]).toEqual([[[3]], [["=SUM(B4#)"]]]);
+  });
+});
+
+describe("faults and calls", () => {
+  const message = async (text) => (await workbook.faultAt(area(text)))?.message("en");
+
+  test("each error cell has its own message, inside a spill too", async () => {
+    await open([[0.2, `=${pfc("A1:A3")}`, `=${pfc(pfc(-5))}`, "=1/0"], ["x"], [-1]]);
+    expect(await message("B1")).toBeUndefined();
+    expect(await message("B2")).toMatch(/^aem \(row 2\) is "x"/);
+    expect(await message("B3")).toMatch(/^aem \(row 3\) is -1/);
+    expect(await message("C1")).toMatch(/^aem is -5/);
+    expect(await message("D1")).toBeUndefined();
+  });
+
+  test("a call inside IFERROR or a test is made once", async () => {
+    await open([[0.2, `=IF(IFERROR(${pfc("A1:A2")},0)>0,1,2)`]]);
+    const cell = { sheet: "S", row: 0, column: 1 };
+    const args = [[[0.2], [null]], 100000, "CWPB"];
+    expect(await workbook.calls()).toEqual([{ cell, name: "CBAM.PFC_SLOPE", args }]);
+  });
+});
