@@ -1,4 +1,28 @@
 import type { Family } from "../../../core";
+import { benchmark } from "./benchmarks";
+import { certificates } from "./certificates";
+import { defaultValue } from "./default-values";
+import { precursorAverage, seePerTonne } from "./embedded";
+import { sefa, sefaDefault, yearFactors } from "./free-allocation";
+import { price } from "./price";
+import { good, inScope, threshold } from "./scope";
+import { benchmarks, countries, defaultValues, prices, routes, scope, years } from "./tables";
 
 /** The rules that apply from 2026, from a CN code to the cost of certificates. */
-export const definitive: Pick<Family, "functions" | "tables"> = { functions: [], tables: [] };
+export const definitive: Pick<Family, "functions" | "tables"> = {
+  functions: [
+    inScope,
+    good,
+    threshold,
+    defaultValue,
+    precursorAverage,
+    seePerTonne,
+    yearFactors,
+    benchmark,
+    sefaDefault,
+    sefa,
+    price,
+    certificates,
+  ],
+  tables: [scope, defaultValues, benchmarks, years, prices, routes, countries],
+};

@@ -1,0 +1,108 @@
+import {
+  type Cell,
+  type Kind,
+  type Row,
+  asShown,
+  invalid,
+  memoise,
+  normalise,
+  notAvailable,
+  refuse,
+  t,
+} from "../../../core";
+import { decidingRow, scopeRowsUnder } from "./tables";
+
+/** A code that is wholly in scope, with the row that says so. */
+export interface Good {
+  digits: string;
+  verdict: "yes";
+  row: Row;
+  sector: string;
+}
+
+export type Code = Good | { digits: string; verdict: "no" | "partly"; row?: Row };
+
+const A_CODE = t(
+  'a CN code of 4, 6, 8 or 10 digits, such as "7208 51 20"',
+  ' 4、6、8 或 10 位的 CN 编码（如 "7208 51 20"）',
+  '4、6、8、10 桁の CN コード（例："7208 51 20"）',
+);
+const OUT_OF_SCOPE = t(
+  "CBAM does not cover this code. CBAM.IN_SCOPE tests a code without an error.",
+  "该编码不在 CBAM 范围内。可用 CBAM.IN_SCOPE 判断而不产生错误。",
+  "このコードは CBAM の対象外です。CBAM.IN_SCOPE ならエラーなしで判定できます。",
+);
+const PARTLY_IN_SCOPE = t(
+  "CBAM covers only some goods under this code. Give more digits, up to ten.",
+  "该编码下只有部分商品在 CBAM 范围内。请给出更多位数（最多 10 位）。",
+  "このコードは一部の品目だけが CBAM の対象です。桁数を増やしてください（最大 10 桁）。",
+);
+const ELECTRICITY = t(
+  "Electricity has no figures per tonne. Give its MWh and factor to CBAM.CERTIFICATES.",
+  "电力没有按吨计的数值。请将电量（MWh）和排放因子代入 CBAM.CERTIFICATES。",
+  "電力にはトンあたりの値がありません。MWh と排出係数を CBAM.CERTIFICATES に指定してください。",
+);
+
+function digitsOfText(text: string): string {
+  return normalise(text)
+    .replace(/[\s.\p{Pd}]/gu, "")
+    .replace(/^(cn|hs|ex)/i, "");
+}
+
+/** Typed into a cell, 7208.10 becomes the number 7208.1. */
+function digitsOfNumber(value: number): string {
+  const [heading, decimals] = String(asShown(value)).split(".");
+  if (decimals === undefined) return heading;
+  return heading.length === 4 ? heading + decimals + "0".repeat(decimals.length % 2) : "";
+}
+
+function isCovered(row: Row | undefined): row is Row {
+  return row?.text("in_scope") === "TRUE";
+}
+
+const parse = memoise((cell: string | number): Code | undefined => {
+  const digits = typeof cell === "string" ? digitsOfText(cell) : digitsOfNumber(cell);
+  if (!/^(\d\d){2,5}$/.test(digits)) return undefined;
+  const row = decidingRow(digits);
+  if (scopeRowsUnder(digits).some((longer) => isCovered(longer) !== isCovered(row))) {
+    return { digits, verdict: "partly", row };
+  }
+  return isCovered(row)
+    ? { digits, verdict: "yes", row, sector: row.text("sector") }
+    : { digits, verdict: "no", row };
+});
+
+function readCode(cell: Cell): Code {
+  const code = typeof cell === "string" || typeof cell === "number" ? parse(cell) : undefined;
+  if (!code) throw refuse(cell, A_CODE);
+  return code;
+}
+
+/** Refuses a code that is partly in scope, as nothing can be said of all its goods. */
+export function refusePartly({ digits, verdict }: Code, argument?: string): void {
+  if (verdict === "partly") throw invalid(PARTLY_IN_SCOPE, { argument, got: digits });
+}
+
+function readCovered(cell: Cell): Good {
+  const code = readCode(cell);
+  if (code.verdict === "yes") return code;
+  refusePartly(code);
+  throw notAvailable(OUT_OF_SCOPE, { got: cell });
+}
+
+function readWeighed(cell: Cell): Good {
+  const good = readCovered(cell);
+  if (good.sector === "electricity") throw notAvailable(ELECTRICITY, { got: cell });
+  return good;
+}
+
+function codeKind<T extends Code>(read: (cell: Cell) => T): Kind<T> {
+  return { accepts: A_CODE, read, show: ({ digits }) => digits };
+}
+
+/** Any well-formed code. */
+export const anyCode = codeKind(readCode);
+/** A code in scope. */
+export const coveredCode = codeKind(readCovered);
+/** A code in scope that is counted by mass: all but electricity. */
+export const weighedCode = codeKind(readWeighed);

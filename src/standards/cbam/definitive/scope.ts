@@ -1,0 +1,203 @@
+import {
+  type Row,
+  decimal,
+  decimalSum,
+  define,
+  isNear,
+  optional,
+  range,
+  single,
+  step,
+  sumRows,
+  t,
+} from "../../../core";
+import { type Code, type Good, anyCode, coveredCode, refusePartly } from "./codes";
+import { items } from "./items";
+import {
+  CODE_HELP,
+  CODE_NOTE,
+  EXEMPT_NOTE,
+  ORIGIN_HELP,
+  isExempt,
+  origins,
+  tonnes,
+} from "./shared";
+import { agreed } from "./short-codes";
+import { CBAM_ACT, originKey, scope, scopeRowsUnder } from "./tables";
+
+const THRESHOLD_TONNES = 50;
+const SECTORS_WITHOUT_THRESHOLD = ["hydrogen", "electricity"];
+
+export const UNIT_NOTE = t(
+  'Unconfirmed: the functional unit "kg N" for 2834 21 and 3102 is recalled from the tariff.',
+  '未经确认：2834 21 和 3102 的功能单位 "kg N" 系凭记忆取自税则。',
+  '未確認：2834 21 と 3102 の機能単位 "kg N" は関税率表の記憶によるものです。',
+);
+
+function scopeOf(code: Code, country: Row | undefined): Code["verdict"] | "exempt" {
+  const deciding = code.verdict === "partly" ? scopeRowsUnder(code.digits) : [code.row];
+  for (const row of deciding) row?.cite("in_scope");
+  return step("scope", code.verdict !== "no" && isExempt(country) ? "exempt" : code.verdict);
+}
+
+/** The result of the good's row or, where longer codes have their own, the one they agree on. */
+export function agreedInScope<T extends Readonly<Record<string, string | number>>>(
+  { digits, row }: Good,
+  resultOf: (row: Row) => T,
+): T {
+  const longer = scopeRowsUnder(digits).filter((each) => each !== row);
+  if (longer.length === 0) return resultOf(row);
+  const prefixes = longer.map(({ id }) => id);
+  return agreed(digits, prefixes, (prefix) => resultOf(scope.row(prefix)));
+}
+
+export function unitOf(row: Row): string {
+  row.cite("functional_unit");
+  return row.text("functional_unit");
+}
+
+export function countsIndirect(row: Row): boolean {
+  row.cite("indirect_counted");
+  return row.text("indirect_counted") === "TRUE";
+}
+
+export const inScope = define({
+  name: "CBAM.IN_SCOPE",
+  summary: t(
+    'Whether CBAM covers a CN code: "yes", "no", "partly" or "exempt".',
+    '判断 CN 编码是否在 CBAM 范围内："yes"、"no"、"partly" 或 "exempt"。',
+    'CN コードが CBAM の対象かどうか（"yes"、"no"、"partly"、"exempt"）。',
+  ),
+  source: { standard: CBAM_ACT, clause: "Annexes I and III", check: "read" },
+  equation: ["scope = table(cn_code, origin)"],
+  notes: [
+    t(
+      '"partly" needs more digits: 7202, 3105, 2804, and 2507 00 80, where only calcined clay (2507 00 80 80) is covered. It does not check that a code exists. Proposed extensions to downstream goods are not included.',
+      '"partly" 表示需要更多位数：7202、3105、2804，以及仅涵盖煅烧黏土（2507 00 80 80）的 2507 00 80。不检查编码是否存在。不含拟扩展的下游产品。',
+      '"partly" は桁数が足りないことを示します：7202、3105、2804、焼成粘土（2507 00 80 80）だけが対象の 2507 00 80。コードの実在は確認しません。川下製品への拡大案は含みません。',
+    ),
+    EXEMPT_NOTE,
+    CODE_NOTE,
+  ],
+  keywords: ["HS code", "tariff", "海关编码", "税号", "HS コード", "対象品目"],
+  args: { cn_code: single(anyCode, CODE_HELP), origin: single(optional(originKey), ORIGIN_HELP) },
+  example: { args: ["7318 15 88", "China"], result: "yes" },
+  compute: ({ cn_code, origin }) => scopeOf(cn_code, origin),
+});
+
+const goodItems = items("Name", "Sector", "Gases", "Indirect counted", "Functional unit");
+
+export const good = define({
+  name: "CBAM.GOOD",
+  summary: t(
+    "A CBAM good's name, sector, gases, whether indirect emissions count, and functional unit.",
+    "CBAM 商品的名称、行业、温室气体、是否计入间接排放及功能单位。",
+    "CBAM 対象品目の名称、部門、対象ガス、間接排出の算入の有無、機能単位。",
+  ),
+  source: { standard: CBAM_ACT, clause: "Annexes I and II; 2025/2547 Art. 4", check: "read" },
+  equation: ["Name = table(cn_code)", "unit = table(cn_code)"],
+  notes: [
+    t(
+      "2523 needs six digits: aluminous cement is counted in tonnes, the others in tonnes of clinker.",
+      "2523 需要 6 位：铝酸盐水泥按吨计，其他水泥按吨熟料计。",
+      "2523 は 6 桁が必要です。アルミナセメントはトン、その他はクリンカのトンで数えます。",
+    ),
+    UNIT_NOTE,
+    CODE_NOTE,
+  ],
+  args: { cn_code: single(coveredCode, CODE_HELP), item: goodItems.item },
+  returns: "items",
+  example: {
+    args: ["2601 12 00"],
+    result: [
+      ["Name", "Sinter and pellets"],
+      ["Sector", "iron and steel"],
+    ],
+  },
+  compute({ cn_code, item }) {
+    const { row, sector } = cn_code;
+    const { unit } = agreedInScope(cn_code, (line) => ({ unit: unitOf(line) }));
+    return goodItems.give(item, {
+      Name: step("Name", row.text("name_en")),
+      Sector: sector,
+      Gases: row.text("gases"),
+      "Indirect counted": countsIndirect(row),
+      "Functional unit": step("unit", unit),
+    });
+  },
+});
+
+const thresholdItems = items("Verdict", "Counted", "Headroom", "Always liable");
+
+export const threshold = define({
+  name: "CBAM.THRESHOLD",
+  summary: t(
+    "Tests one importer's goods of a calendar year against the 50 t exemption.",
+    "判断一个进口商在一个日历年内的进口是否超过 50 吨豁免门槛。",
+    "輸入者の 1 暦年の輸入量が 50 トンの免除しきい値以内かを判定します。",
+  ),
+  source: { standard: CBAM_ACT, clause: "Art. 2a", check: "read" },
+  equation: [
+    "Counted = Σ masses × counts",
+    `Headroom = ${THRESHOLD_TONNES} − Counted`,
+    "Verdict = IF(Headroom ≥ 0, within, exceeded)",
+  ],
+  notes: [
+    t(
+      'Exactly 50 t is "within". Once it is exceeded, all the year\'s imports are liable, the first 50 t too. Hydrogen and electricity have no threshold: "Always liable" counts their rows.',
+      '恰好 50 吨为 "within"。一旦超过，全年进口（包括最初的 50 吨）均须履约。氢和电力没有门槛，"Always liable" 是它们的行数。',
+      'ちょうど 50 トンは "within" です。超えると最初の 50 トンを含む年間の全輸入が対象になります。水素と電力にしきい値はなく、"Always liable" はその行数です。',
+    ),
+    t(
+      "Leaving out exempt origins is our reading. From 2027 imports into Norway and Iceland count towards the same 50 t.",
+      "不计入豁免原产地是本产品的理解。2027 年起，输入挪威和冰岛的货物也计入同一 50 吨。",
+      "適用除外の原産地を数えないのは本製品の解釈です。2027 年からはノルウェーとアイスランドへの輸入も同じ 50 トンに算入されます。",
+    ),
+    CODE_NOTE,
+  ],
+  keywords: ["de minimis", "微量豁免", "デミニミス"],
+  args: {
+    cn_codes: range(anyCode, CODE_HELP),
+    masses: range(
+      tonnes,
+      t("Net mass in tonnes, not kg.", "净重，单位为吨而非千克。", "正味重量（kg ではなくトン）。"),
+    ),
+    origins,
+    item: thresholdItems.item,
+  },
+  returns: "items",
+  example: {
+    args: [
+      [["7318 15"], ["7604 21 00"], ["7204"]],
+      [[16.5], [21], [300]],
+    ],
+    result: [
+      ["Verdict", "within"],
+      ["Counted", 37.5],
+      ["Headroom", 12.5],
+    ],
+  },
+  compute({ cn_codes, masses, origins, item }) {
+    const countedMasses: number[] = [];
+    let alwaysLiable = 0;
+    const total = sumRows({ cn_codes, masses, origins }, (row) => {
+      const code = row.cn_codes;
+      const isCovered = scopeOf(code, row.origins) !== "exempt";
+      if (isCovered) refusePartly(code, "cn_codes");
+      const isLiable = isCovered && code.verdict === "yes";
+      const hasNoThreshold = isLiable && SECTORS_WITHOUT_THRESHOLD.includes(code.sector);
+      if (hasNoThreshold) alwaysLiable++;
+      const mass = row.masses * step("counts", isLiable && !hasNoThreshold ? 1 : 0);
+      countedMasses.push(mass);
+      return mass;
+    });
+    const counted = isNear(total, THRESHOLD_TONNES) ? decimalSum(countedMasses) : decimal(total);
+    const headroom = decimal(THRESHOLD_TONNES).minus(counted).toNumber();
+    return thresholdItems.give(item, {
+      Counted: step("Counted", counted.toNumber()),
+      Headroom: step("Headroom", headroom),
+      Verdict: step("Verdict", headroom >= 0 ? "within" : "exceeded"),
+      "Always liable": alwaysLiable,
+    });
+  },
+});
