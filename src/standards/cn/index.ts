@@ -1,8 +1,26 @@
 import { type Family, t } from "../../core";
+import { carbonateCo2 } from "./carbonates";
 import { fuelCo2 } from "./combustion";
+import { crossCheck } from "./cross-check";
+import { factor, gridFactor } from "./defaults";
 import { flareAccidentCo2, flareCo2 } from "./flares";
 import { gasCarbon } from "./gas-carbon";
-import { electricityCo2 } from "./purchased";
+import { electricityCo2, heatCo2, hotWaterGj, steamGj } from "./purchased";
+import { ch4Destroyed, ch4Recovered, co2Recovered } from "./recovery";
+import { steamTable } from "./steam";
+import {
+  carbonates,
+  constants,
+  fuels,
+  gasComponents,
+  grid,
+  regions,
+  saturatedSteam,
+  superheatedSteam,
+  wastewaterSystems,
+} from "./tables";
+import { total } from "./total";
+import { wastewaterCh4, wastewaterTow } from "./wastewater";
 
 export const cn: Family = {
   id: "CN",
@@ -28,6 +46,36 @@ export const cn: Family = {
       "万Nm3 は 0 °C、101.325 kPa での 1 万 m3 です。ガスの請求書は通常 20 °C 基準です（GHG.CONVERT を参照）。",
     ),
   ],
-  functions: [fuelCo2, gasCarbon, flareCo2, flareAccidentCo2, electricityCo2],
-  tables: [],
+  functions: [
+    factor,
+    gridFactor,
+    fuelCo2,
+    gasCarbon,
+    carbonateCo2,
+    wastewaterTow,
+    wastewaterCh4,
+    ch4Recovered,
+    ch4Destroyed,
+    co2Recovered,
+    flareCo2,
+    flareAccidentCo2,
+    electricityCo2,
+    heatCo2,
+    hotWaterGj,
+    steamGj,
+    steamTable,
+    total,
+    crossCheck,
+  ],
+  tables: [
+    fuels,
+    carbonates,
+    wastewaterSystems,
+    constants,
+    grid,
+    regions,
+    gasComponents,
+    saturatedSteam,
+    superheatedSteam,
+  ],
 };

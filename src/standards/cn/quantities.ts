@@ -1,4 +1,4 @@
-import { fraction, number, percent, range, t } from "../../core";
+import { number, percent } from "../../core";
 
 /** tCO2 per tC. */
 export const CO2_PER_CARBON = 44 / 12;
@@ -11,8 +11,3 @@ export const gasVolume = number({ min: 0, unit: "万Nm3" });
 /** Up to a leap year. */
 export const hours = number({ min: 0, max: 8784, unit: "h" });
 export const oxidationRate = percent(50, 100);
-
-export const methaneShare = range(
-  fraction(),
-  t("Share of CH4 by volume.", "CH4 体积浓度。", "CH4 の体積濃度。"),
-);

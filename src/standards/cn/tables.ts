@@ -10,6 +10,7 @@ import saturatedData from "./data/steam_saturated.csv";
 import superheatedData from "./data/steam_superheated.csv";
 
 export const GUIDELINE = "NDRC guideline for other industries (发改办气候〔2015〕1722号)";
+export const GRID_ANNOUNCEMENTS = "NDRC and MEE grid factor announcements";
 
 function byFactor(...field: [string] | []): FigureColumn["call"] {
   return (row) => ({ name: "CN.FACTOR", args: [row.id, ...field] });
@@ -100,7 +101,7 @@ export const gasComponents = defineTable({
 export const regions = defineTable({
   id: "cn/regions",
   title: t("Grids and provinces", "电网区域与省份", "電力網の区域と省"),
-  standard: "NDRC and MEE grid factor announcements",
+  standard: GRID_ANNOUNCEMENTS,
   data: regionsData,
   figures: {},
 });
@@ -108,7 +109,7 @@ export const regions = defineTable({
 export const grid = defineTable({
   id: "cn/grid",
   title: t("Grid electricity factors", "电网电力 CO2 排放因子", "系統電力の CO2 排出係数"),
-  standard: regions.declaration.standard,
+  standard: GRID_ANNOUNCEMENTS,
   data: gridData,
   keyColumns: ["region", "year", "kind"],
   related: (row) => [regions.find(row.text("region"))],
@@ -164,6 +165,7 @@ export const carbonateKey = carbonates.key(t("a carbonate", "碳酸盐名称", "
 export const wastewaterSystemKey = wastewaterSystems.key(
   t("a wastewater system", "废水处理系统类型", "排水処理方式"),
 );
+export const constantKey = constants.key(t("a constant", "常数名称", "定数の名前"));
 export const regionKey = regions.key(
   t("a grid, a province or China", "区域电网、省份或“全国”", "区域電力網、省、または「全国」"),
 );

@@ -1,7 +1,11 @@
 import { type Family, t } from "../../core";
+import { convert } from "./convert";
+import { gwp } from "./gwp";
 import { tier, uncertaintyInstrument } from "./instruments";
 import { monteCarlo } from "./monte-carlo";
-import { tiers } from "./tables";
+import { roundDecimal } from "./rounding";
+import { saturationTemp, steamEnthalpy, waterEnthalpy } from "./steam";
+import { gases, if97, potentials, tiers, units } from "./tables";
 import { uncertaintyProduct, uncertaintyStock, uncertaintySum } from "./uncertainty";
 
 export const ghg: Family = {
@@ -13,12 +17,18 @@ export const ghg: Family = {
   ),
   notes: [],
   functions: [
+    gwp,
+    convert,
+    steamEnthalpy,
+    waterEnthalpy,
+    saturationTemp,
     uncertaintyProduct,
     uncertaintySum,
     uncertaintyStock,
     uncertaintyInstrument,
     tier,
     monteCarlo,
+    roundDecimal,
   ],
-  tables: [tiers],
+  tables: [potentials, gases, units, tiers, if97],
 };
