@@ -1,4 +1,8 @@
 import { type Family, t } from "../../core";
+import { airCorrect, co2FromO2, excessAir, o2Correct } from "./oxygen";
+import { dryBasis, emissionRate, flow, standardConc, standardFlow } from "./stack";
+import * as tables from "./tables";
+import { equivalentConc, mgToPpm, noxAsNo2, ppmToMg, roundForReport } from "./units";
 
 export const hj: Family = {
   id: "HJ",
@@ -7,7 +11,38 @@ export const hj: Family = {
     "HJ 76：烟气排放连续监测",
     "HJ 76：排ガスの連続監視",
   ),
-  notes: [],
-  functions: [],
-  tables: [],
+  notes: [
+    t(
+      "Follows HJ 76-2017, with HJ 75-2017's limits where they differ. Only an incomplete copy of HJ 76 was seen, and none of HJ 75: check whatever is marked unconfirmed.",
+      "依据 HJ 76-2017，限值不同之处另列 HJ 75-2017。仅见到 HJ 76 的不完整文本，未见 HJ 75 原文：标为未经确认的内容请自行核对。",
+      "HJ 76-2017 に基づき、限度値が異なる場合は HJ 75-2017 の値も収録しています。HJ 76 は不完全な写しのみ確認し、HJ 75 は未見です。未確認とある内容は原典で確かめてください。",
+    ),
+  ],
+  functions: [
+    standardConc,
+    dryBasis,
+    ppmToMg,
+    mgToPpm,
+    noxAsNo2,
+    excessAir,
+    airCorrect,
+    o2Correct,
+    flow,
+    standardFlow,
+    emissionRate,
+    co2FromO2,
+    equivalentConc,
+    roundForReport,
+  ],
+  tables: [
+    tables.referenceO2,
+    tables.molarMasses,
+    tables.co2Max,
+    tables.decimals,
+    tables.flags,
+    tables.parameters,
+    tables.interferenceGases,
+    tables.annexCExample,
+    tables.conditions,
+  ],
 };
