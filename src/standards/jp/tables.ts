@@ -1,0 +1,95 @@
+import { type FigureColumn, defineTable, keys, t } from "../../core";
+import fuelsData from "./data/fuels.csv";
+import gridData from "./data/grid.csv";
+
+export const SCHEME = "グリーンエネルギーCO2削減相当量認証制度";
+export const J_CREDIT = "J-Credit モニタリング・算定規程";
+
+/** From this many years on, the all-source factor alone applies. */
+export const TRANSITION_END = 2.5;
+
+export const gridFactors = defineTable({
+  id: "jp/grid",
+  title: t(
+    "Japan's grid factors (J-Credit)",
+    "日本电网排放因子（J-Credit）",
+    "系統電力の排出係数（J-クレジット）",
+  ),
+  standard: J_CREDIT,
+  data: gridData,
+  figures: {
+    all_source_kgco2_per_kwh: {
+      label: t("All-source factor", "全电源排放因子", "全電源排出係数"),
+      unit: "kgCO2/kWh",
+      call: (row) => ({ name: "JP.CEF", args: [TRANSITION_END, row.id] }),
+    },
+    marginal_kgco2_per_kwh: {
+      label: t("Marginal factor", "边际电源排放因子", "限界電源排出係数"),
+      unit: "kgCO2/kWh",
+    },
+  },
+});
+
+export const fiscalYear = gridFactors.key(
+  t('a fiscal year such as "FY2023"', '财年（如 "FY2023"）', '年度（例："2023年度"）'),
+  {
+    hint: t(
+      "For a year that is not held, give the factor as a number.",
+      "未收录的年度请直接输入因子数值。",
+      "未収録の年度は係数を数値で指定してください。",
+    ),
+  },
+);
+
+function byProperty(property: string): FigureColumn["call"] {
+  return (row) => ({ name: "JP.FUEL", args: [row.text("id"), row.text("edition"), property] });
+}
+
+export const fuels = defineTable({
+  id: "jp/fuels",
+  title: t(
+    "Japan's fuel factors (J-Credit, old editions)",
+    "日本燃料因子（J-Credit，旧版）",
+    "燃料の各種係数（J-クレジット、旧版）",
+  ),
+  standard: J_CREDIT,
+  data: fuelsData,
+  keyColumns: ["id", "edition"],
+  figures: {
+    co2_tco2_per_gj_hhv: {
+      label: t(
+        "CO2 factor, higher heating value",
+        "CO2 排放因子（高位发热量）",
+        "排出係数（高位発熱量基準）",
+      ),
+      unit: "kgCO2/MJ",
+      call: byProperty("co2"),
+    },
+    hhv_gj_per_unit: {
+      label: t("Higher heating value", "高位发热量", "単位発熱量（高位）"),
+      unit: (row) => `GJ/${row.text("unit")}`,
+      call: byProperty("hhv"),
+    },
+    lhv_over_hhv: {
+      label: t("Lower over higher heating value", "低位与高位发热量之比", "換算係数（低位／高位）"),
+      call: byProperty("lhv_ratio"),
+    },
+  },
+});
+
+/** A fuel's id, whichever editions hold it. */
+export const fuelName = keys(t("a fuel", "燃料", "燃料"), () => {
+  const byId = new Map(fuels.rows().map((row) => [row.text("id"), row]));
+  return Array.from(byId, ([id, { label, names }]) => ({ id, value: id, label, names }));
+});
+
+export const fuelEdition = keys(
+  t("an edition of the fuel table", "燃料表的版本", "燃料表の版"),
+  () =>
+    Array.from(new Set(fuels.textsOf("edition")), (id) => ({
+      id,
+      value: id,
+      label: t(id, id, id),
+      names: [],
+    })),
+);
