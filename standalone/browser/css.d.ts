@@ -1,0 +1,2 @@
+/** Importing a style sheet adds it to the page. */
+declare module "*.css";

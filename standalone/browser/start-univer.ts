@@ -1,0 +1,30 @@
+import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import { createUniver } from "@univerjs/presets";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+import "@univerjs/preset-sheets-data-validation/lib/index.css";
+import type { Language } from "../../src/core";
+import { LOCALES, loadLocale } from "./locales";
+
+export type Started = ReturnType<typeof createUniver>;
+
+/** Univer in `container`, with no workbook yet. */
+export async function startUniver(container: HTMLElement, language: Language): Promise<Started> {
+  return createUniver({
+    locale: LOCALES[language],
+    locales: await loadLocale(language),
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        // `Calculation` starts the first pass itself, once our functions are in.
+        formula: { initialFormulaComputing: CalculationMode.NO_CALCULATION },
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+      }),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+      UniverSheetsConditionalFormattingPreset(),
+    ],
+  });
+}
