@@ -1,0 +1,102 @@
+import { type Text, t } from "../../src/core";
+import type { Book } from "../../src/sheets/model";
+import type { Progress } from "../../src/sheets/workbook";
+import { addCharts } from "./charts";
+import { refuseDatesFrom1904 } from "./date-system";
+import { entrySteps, toEntry } from "./entries";
+import { lookSteps, printSteps } from "./look";
+import { readNames } from "./read";
+import {
+  ACTION_BYTES,
+  type Context,
+  type Step,
+  allOrNothing,
+  inExcel,
+  rangeOf,
+  send,
+} from "./requests";
+import { isProtected, nameTaken } from "./troubles";
+
+const NO_PRINT_SET_UP = t(
+  "The sheets were added, but Excel refused their A4 print set-up. Set it under Page Layout before printing.",
+  "工作表已添加，但 Excel 未接受 A4 打印设置。打印前请在“页面布局”中设置。",
+  "シートは追加されましたが、A4 の印刷設定を Excel が受け付けませんでした。印刷前に［ページ レイアウト］で設定してください。",
+);
+
+/** The share of the progress bar that cells and their looks take. */
+const CELLS_SHARE = 0.9;
+
+export async function addBook(
+  book: Book,
+  notify: (text: Text) => void,
+  progress?: Progress,
+): Promise<void> {
+  progress?.(0);
+  // Every sheet and name comes first: a formula that names a missing sheet links to another file.
+  const steps = [
+    ...namingSteps(book),
+    ...book.sheets.flatMap(({ name, rows }) =>
+      entrySteps(
+        { sheet: name, row: 0, column: 0 },
+        rows.map((row) => row.map(toEntry)),
+      ),
+    ),
+    ...book.sheets.flatMap(lookSteps),
+  ];
+  await inExcel((context) => refuseObstacles(context, book));
+  await allOrNothing(
+    async (context) => {
+      await send(context, steps, (done) => progress?.(done * CELLS_SHARE));
+      await addCharts(context, book.sheets);
+    },
+    (context) => removeBook(context, book),
+  );
+  // Page set-up depends on the printer's driver, and is not worth the loss of a report.
+  await inExcel((context) => send(context, book.sheets.flatMap(printSteps))).catch(() =>
+    notify(NO_PRINT_SET_UP),
+  );
+  progress?.(1);
+}
+
+function namingSteps({ sheets, names = [] }: Book): Step[] {
+  const step = (queue: Step["queue"]): Step => ({ bytes: 4 * ACTION_BYTES, queue });
+  return [
+    ...sheets.map(({ name }) => step((context) => context.workbook.worksheets.add(name))),
+    ...names.map(({ name, area }) =>
+      step((context) => context.workbook.names.add(name, rangeOf(context, area))),
+    ),
+  ];
+}
+
+async function refuseObstacles(context: Context, book: Book): Promise<void> {
+  const structure = context.workbook.protection.load("protected");
+  const { sheets, ranges } = await readNames(context);
+  if (structure.protected) throw isProtected();
+  refuseTaken(book.sheets, sheets);
+  refuseTaken(book.names ?? [], ranges);
+  await refuseDatesFrom1904(context, book);
+}
+
+function refuseTaken(wanted: readonly { name: string }[], inUse: readonly string[]): void {
+  const taken = new Set(inUse.map((name) => name.toLowerCase()));
+  for (const { name } of wanted) {
+    if (taken.has(name.toLowerCase())) throw nameTaken(name);
+    taken.add(name.toLowerCase());
+  }
+}
+
+/**
+ * Goes by the exact names that Excel lists, none of which was there before. Asking Excel for a
+ * name could find a sheet of the user's that it takes to be named the same.
+ */
+async function removeBook(context: Context, { sheets, names = [] }: Book): Promise<void> {
+  const present = await readNames(context);
+  for (const name of present.ranges) {
+    if (names.some((ours) => ours.name === name)) context.workbook.names.getItem(name).delete();
+  }
+  for (const name of present.sheets) {
+    if (sheets.some((ours) => ours.name === name))
+      context.workbook.worksheets.getItem(name).delete();
+  }
+  await context.sync();
+}
