@@ -1,7 +1,8 @@
-const { resolve } = require("node:path");
+const { basename, resolve } = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const webpack = require("webpack");
+const { contentPolicy, officeJsUrl } = require("./tools/site/policy.cjs");
 
 /** @type {(name: string, target: string) => import("webpack").Configuration} */
 const shared = (name, target) => ({
@@ -27,28 +28,50 @@ const shared = (name, target) => ({
   stats: "errors-warnings",
 });
 
-/** @type {(name: string, entry: string, page: string) => import("webpack").Configuration} */
-const sitePage = (name, entry, page) => ({
+/**
+ * A page of the site, with its scripts in a folder of their own.
+ * @param {string} name
+ * @param {string} entry
+ * @param {HtmlPlugin.Options & { template: string }} page
+ * @param {string} [script] The name of the entry's script.
+ * @returns {import("webpack").Configuration}
+ */
+const sitePage = (name, entry, page, script = "[name].[contenthash:8].js") => ({
   ...shared(name, "es2021"),
   entry: { [name]: `./${entry}` },
   output: {
     path: resolve(__dirname, "dist/site"),
-    filename: `scripts/${name}/[name].[contenthash:8].js`,
+    filename: `scripts/${name}/${script}`,
+    chunkFilename: `scripts/${name}/[name].[contenthash:8].js`,
     clean: { keep: (file) => !file.startsWith(`scripts/${name}/`) },
   },
-  plugins: [
-    new HtmlPlugin({
-      template: page,
-      filename: page.split("/").pop(),
-      inject: "head",
-      scriptLoading: name === "addin" ? "blocking" : "defer",
-    }),
-  ],
+  plugins: [new HtmlPlugin({ filename: basename(page.template), inject: "head", ...page })],
 });
 
-module.exports = [
-  sitePage("addin", "taskpane/excel/main.ts", "taskpane/excel/taskpane.html"),
-  sitePage("workbook", "standalone/browser/main.ts", "standalone/browser/index.html"),
+/** @type {(officeJs: string) => import("webpack").Configuration} */
+const addIn = (officeJs) =>
+  sitePage(
+    "addin",
+    "taskpane/excel/main.ts",
+    {
+      template: "taskpane/excel/taskpane.html",
+      templateParameters: { officeJs, policy: contentPolicy(officeJs) },
+      // Functions must be associated before Excel's first call, which does not wait for scripts.
+      scriptLoading: "blocking",
+      // The page also changes with `officeJs`, which the plugin's cache does not see.
+      cache: false,
+    },
+    // The manifest names this script, so its hash is no part of its path.
+    "functions.js?[contenthash:8]",
+  );
+
+/** @type {(env?: { china?: boolean }) => import("webpack").Configuration[]} */
+module.exports = ({ china = false } = {}) => [
+  addIn(officeJsUrl(china)),
+  sitePage("workbook", "standalone/browser/main.ts", {
+    template: "standalone/browser/index.html",
+    meta: { policy: { "http-equiv": "Content-Security-Policy", content: contentPolicy() } },
+  }),
   {
     ...shared("library", "node20"),
     target: "node20",

@@ -1,0 +1,65 @@
+// `npm run build`: the static site in dist/site, the library and the command.
+import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+import { parseArgs, promisify } from "node:util";
+import webpack from "webpack";
+import configure from "../webpack.config.js";
+
+const USAGE = `Usage: npm run build -- [options]
+  --base-url <address>  Where dist/site will be hosted. Default: https://localhost:3000/
+  --china               Load office.js from 21Vianet, for Microsoft 365 in China
+  --only <part>         Build addin, workbook, library or cli alone; may be repeated`;
+
+/** @type {(problem: string) => never} */
+function refuse(problem) {
+  console.error(`${problem}\n${USAGE}`);
+  process.exit(2);
+}
+
+function readOptions() {
+  try {
+    return parseArgs({
+      options: {
+        "base-url": { type: "string" },
+        china: { type: "boolean", default: false },
+        only: { type: "string", multiple: true },
+        help: { type: "boolean" },
+      },
+    }).values;
+  } catch (error) {
+    return refuse(error.message);
+  }
+}
+
+/** @type {(text: string) => string} The address of a folder, ending with a slash. */
+function readBaseUrl(text) {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.protocol === "https:" && url.href === url.origin + url.pathname) {
+    return url.href.replace(/\/*$/, "/");
+  }
+  return refuse(
+    `--base-url is "${text}". Excel needs the https address of a folder, such as https://example.com/formulas/.`,
+  );
+}
+
+const options = readOptions();
+if (options.help) {
+  console.log(USAGE);
+  process.exit(0);
+}
+const baseUrl = options["base-url"] === undefined ? [] : [readBaseUrl(options["base-url"])];
+const configs = configure({ china: options.china });
+const parts = options.only ?? configs.map(({ name }) => name);
+const unknown = parts.find((part) => !configs.some(({ name }) => name === part));
+if (unknown !== undefined) refuse(`--only is "${unknown}", which is no part of the build.`);
+
+process.chdir(resolve(import.meta.dirname, ".."));
+const stats = await promisify(webpack)(configs.filter(({ name }) => parts.includes(name)));
+if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
+if (stats.hasErrors()) process.exit(1);
+
+if (parts.includes("addin")) {
+  const command = ["tools/run-ts.mjs", "tools/site/main.ts", ...baseUrl];
+  if (spawnSync(process.execPath, command, { stdio: "inherit" }).status !== 0) process.exit(1);
+}
+console.log(`Built ${parts.join(", ")} in dist/.`);

@@ -1,0 +1,40 @@
+import { families } from "../../src/catalogue";
+import { type Definition, type Family, type Language, isUnconfirmed, t } from "../../src/core";
+import { familyNotes, helpLink, helpPage } from "./help-frame";
+import { type Markup, markup } from "./markup";
+import { PURPOSE } from "./product";
+
+const TITLE = t("Function reference", "函数参考", "関数リファレンス");
+const STANDARDS = t("Standards", "标准", "規格");
+const UNCONFIRMED = t("unconfirmed", "未经确认", "未確認");
+const RULES = t(
+  "Arguments in [brackets] may be left out. A blank is never read as 0. A bad input gives #VALUE!, and an unknown key or too little data #N/A, each with a message.",
+  "[方括号] 中的参数可以省略。空白不会被当作 0。输入有误时返回 #VALUE!，名称未找到或数据不足时返回 #N/A，并附有说明。",
+  "[角かっこ] の引数は省略できます。空白を 0 として扱うことはありません。入力の誤りは #VALUE!、不明なキーやデータ不足は #N/A となり、メッセージが付きます。",
+);
+
+function entry({ name, summary, source }: Definition, language: Language): Markup {
+  const mark = isUnconfirmed(source.check) && markup` <mark>${UNCONFIRMED[language]}</mark>`;
+  return markup`<dt><a href="${helpLink(language, name)}"><code>${name}</code></a></dt>
+<dd>${summary[language]}${mark}</dd>
+`;
+}
+
+function section(family: Family, language: Language): Markup {
+  return markup`<h2 id="${family.id}">${family.id} · ${family.title[language]}</h2>
+${familyNotes(family, language)}
+<dl>${family.functions.map((definition) => entry(definition, language))}</dl>
+`;
+}
+
+/** The front page of the reference: every function, by standard. */
+export function helpIndex(language: Language): string {
+  const cards = families.map(
+    ({ id, title }) => markup`<a href="#${id}"><b>${id}</b>${title[language]}</a>`,
+  );
+  const body = markup`<p class="lead">${PURPOSE[language]}</p>
+<p>${RULES[language]}</p>
+<nav class="cards" aria-label="${STANDARDS[language]}">${cards}</nav>
+${families.map((family) => section(family, language))}`;
+  return helpPage(language, TITLE[language], body);
+}

@@ -1,0 +1,28 @@
+// Where the pages may load from. Read by webpack.config.js and by the help pages.
+
+/** @type {(china: boolean) => string} */
+const officeJsUrl = (china) =>
+  china
+    ? "https://appsforoffice.cdn.partner.office365.cn/appsforoffice/lib/1/hosted/office.js"
+    : "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+
+/**
+ * The content security policy of a page: its own site, and scripts from beside `officeJs`.
+ * Fluent UI and Univer write their styles into the page. No script may be inline or evaluated.
+ * @param {string} [officeJs]
+ * @returns {string}
+ */
+function contentPolicy(officeJs) {
+  return [
+    "default-src 'self'",
+    `script-src 'self'${officeJs ? ` ${new URL(officeJs).origin}` : ""}`,
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "font-src 'self' data:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+}
+
+module.exports = { contentPolicy, officeJsUrl };

@@ -1,0 +1,2 @@
+export function officeJsUrl(china: boolean): string;
+export function contentPolicy(officeJs?: string): string;
