@@ -11,6 +11,7 @@ import {
   step,
   t,
 } from "../../../core";
+import { routeOfLine } from "./default-values";
 import { items } from "./items";
 import {
   CODE_NOTE,
@@ -23,7 +24,7 @@ import {
   year,
 } from "./shared";
 import { agreed } from "./short-codes";
-import { ALLOCATION_ACT, PER_TONNE, appliesIn, benchmarks, defaultValues } from "./tables";
+import { ALLOCATION_ACT, PER_TONNE, appliesIn, benchmarks } from "./tables";
 
 type Column = "A" | "B";
 type Benchmark = { benchmark: number; route: string };
@@ -31,23 +32,31 @@ type Benchmark = { benchmark: number; route: string };
 const CN_DIGITS = 8;
 const FIGURE = "benchmark_tco2e_per_t";
 
-const rowsByCode = once(() => {
-  const codes = new Map<string, Row[]>();
+/** An eight-digit code, with its rows for all columns, routes and periods. */
+interface Line {
+  id: string;
+  rows: Row[];
+}
+
+const allLines = once(() => {
+  const lines = new Map<string, Line>();
   for (const row of benchmarks.rows()) {
-    const code = row.text("cn");
-    codes.set(code, [...(codes.get(code) ?? []), row]);
+    const id = row.text("cn");
+    const line = lines.get(id) ?? { id, rows: [] };
+    line.rows.push(row);
+    lines.set(id, line);
   }
-  return codes;
+  return [...lines.values()];
 });
 
-const codesUnder = memoise((digits: string) =>
-  [...rowsByCode().keys()].filter((code) => code.startsWith(digits)),
+const linesUnder = memoise((digits: string) =>
+  allLines().filter(({ id }) => id.startsWith(digits)),
 );
 
 /** The eight-digit codes that a code stands for; none is `#N/A`. */
-export function benchmarkCodes(digits: string): readonly string[] {
-  const codes = codesUnder(digits.slice(0, CN_DIGITS));
-  if (codes.length > 0) return codes;
+export function benchmarkLines(digits: string): readonly Line[] {
+  const lines = linesUnder(digits.slice(0, CN_DIGITS));
+  if (lines.length > 0) return lines;
   const shorter = digits.slice(0, digits.length > 6 ? 6 : 4);
   throw notAvailable(
     t(
@@ -61,15 +70,13 @@ export function benchmarkCodes(digits: string): readonly string[] {
 
 /** An eight-digit code's benchmark: where it depends on the route, the highest of `letters`. */
 export function highestBenchmark(
-  code: string,
+  line: Line,
   column: Column,
   year: Row,
   letters: readonly string[],
 ): Benchmark {
   year.cite("benchmark_period");
-  const rows = (rowsByCode().get(code) ?? []).filter(
-    (row) => row.text("column") === column && appliesIn(row, year),
-  );
+  const rows = line.rows.filter((row) => row.text("column") === column && appliesIn(row, year));
   const fitting = rows.filter((row) => ["", ...letters].includes(row.text("route")));
   if (fitting.length === 0) throw routeFault(rows, letters);
   return fitting
@@ -90,8 +97,8 @@ function routeFault(rows: readonly Row[], letters: readonly string[]): Fault {
 
 /** The route given, or the one that the last two of a cement's ten digits name. */
 function lettersFor(digits: string, given: Row | undefined): string[] {
-  const named = digits.length > CN_DIGITS && defaultValues.find("OTHER", digits)?.text("route");
-  if (!named) return given ? [given.id] : [];
+  const named = digits.length > CN_DIGITS ? routeOfLine(digits) : "none";
+  if (named === "none") return given ? [given.id] : [];
   if (!given || given.id === named) return [named];
   throw invalid(
     t(
@@ -106,8 +113,8 @@ function lettersFor(digits: string, given: Row | undefined): string[] {
 /** The benchmark for a route that the user chooses. */
 export function benchmarkOf(digits: string, column: Column, year: Row, route?: Row): Benchmark {
   const letters = lettersFor(digits, route);
-  const found = agreed(digits, benchmarkCodes(digits), (code) =>
-    highestBenchmark(code, column, year, letters),
+  const found = agreed(digits, benchmarkLines(digits), (line) =>
+    highestBenchmark(line, column, year, letters),
   );
   step("route", found.route);
   return found;

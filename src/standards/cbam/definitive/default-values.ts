@@ -12,8 +12,8 @@ import {
   statusIn,
   year,
 } from "./shared";
-import { agreed } from "./short-codes";
-import { DEFAULTS_ACT, PER_TONNE, defaultValues, longestPrefix } from "./tables";
+import { type Result, agreed } from "./short-codes";
+import { DEFAULTS_ACT, PER_TONNE, countries, defaultValues, longestPrefix } from "./tables";
 
 const NO_LINE = t(
   "The table of default values has no line for this code. Check it, or try its first six digits.",
@@ -21,35 +21,56 @@ const NO_LINE = t(
   "デフォルト値の表にこのコードはありません。コードを確認するか、最初の 6 桁で試してください。",
 );
 
-/** Each line's rows, by origin. The table for other countries has every line. */
-const rowsByLine = once(() => {
-  const lines: Record<string, Map<string, Row>> = {};
-  for (const row of defaultValues.rows()) {
-    (lines[row.text("cn")] ??= new Map()).set(row.text("origin"), row);
+/** A row of the table, with the cells that a look-up needs at hand. */
+interface DefaultRow {
+  row: Row;
+  /** One letter, two as in "C/F", or "none". */
+  route: string;
+  /** The origin whose row it is. */
+  table: string;
+}
+
+/** One code of the table: the row for other countries, which every line has, and origins' own. */
+interface Line {
+  id: string;
+  other: DefaultRow;
+  byOrigin: Map<Row, DefaultRow>;
+}
+
+const allLines = once(() => {
+  const lines = new Map<string, Line>();
+  const rows = defaultValues
+    .rows()
+    .map((row) => ({ row, route: row.text("route") || "none", table: row.text("origin") }));
+  for (const other of rows.filter(({ table }) => table === "OTHER")) {
+    const id = other.row.text("cn");
+    lines.set(id, { id, other, byOrigin: new Map() });
   }
-  return new Map(Object.entries(lines));
+  const countryOf = memoise((id: string) => countries.row(id));
+  for (const own of rows) lines.get(own.row.text("cn"))?.byOrigin.set(countryOf(own.table), own);
+  return lines;
 });
 
-const linesOf = memoise((digits: string): string[] => {
-  const lines = rowsByLine();
-  const line = longestPrefix(digits, (prefix) => (lines.has(prefix) ? prefix : undefined));
-  return line ? [line] : [...lines.keys()].filter((code) => code.startsWith(digits)).sort();
+const linesOf = memoise((digits: string): Line[] => {
+  const line = longestPrefix(digits, allLines());
+  return line ? [line] : [...allLines().values()].filter(({ id }) => id.startsWith(digits));
 });
 
 /** The result that a code's lines agree on, each from the origin's row or else from OTHER's. */
-export function agreedDefault<T extends Readonly<Record<string, string | number>>>(
+export function agreedDefault<T extends Result>(
   digits: string,
   country: Row,
-  resultOf: (row: Row) => T,
+  resultOf: (found: DefaultRow) => T,
 ): T {
   const lines = linesOf(digits);
   if (lines.length === 0) throw notAvailable(NO_LINE, { argument: "cn_code", got: digits });
-  return agreed(digits, lines, (line) =>
-    resultOf(rowsByLine().get(line)?.get(country.text("id")) ?? otherRow(line)),
-  );
+  return agreed(digits, lines, (line) => resultOf(line.byOrigin.get(country) ?? line.other));
 }
 
-const otherRow = memoise((line: string) => defaultValues.row("OTHER", line));
+/** The route of the table's line with exactly this code. */
+export function routeOfLine(digits: string): string {
+  return allLines().get(digits)?.other.route ?? "none";
+}
 
 export const ORIGIN_NOTE = t(
   'Where an origin has no row, the whole row of "OTHER" applies, route included; "Table" shows whose was used. "UNKNOWN" (Annex IV) is for precursors only. 2523 10 00 and 2523 90 00 need ten digits: …10 white, …90 grey.',
@@ -66,9 +87,8 @@ type Default = { base: number; route: string; table: string };
 
 const EXEMPT: Default = { base: 0, route: "none", table: "exempt" };
 
-function defaultIn(row: Row): Default {
-  const base = row.figure("total_tco2e_per_t");
-  return { base, route: row.text("route") || "none", table: row.text("origin") };
+function defaultIn({ row, route, table }: DefaultRow): Default {
+  return { base: row.figure("total_tco2e_per_t"), route, table };
 }
 
 const { item, give } = items("Value", "Base", "Mark-up", "Route", "Table", "Status");

@@ -36,7 +36,7 @@ export const precursorAverage = define({
     "複数の施設や年から調達した前駆体の、質量で加重平均した SEE または SEFA（t CO2e/t）。",
   ),
   source: { standard: METHODS_ACT, clause: "Art. 14; 2025/2620 Art. 4", check: "read" },
-  equation: ["weighted = Σ masses × values", "mass = Σ masses", "average = weighted / mass"],
+  equation: ["weighted = Σ masses × counted_value", "mass = Σ masses", "average = weighted / mass"],
   unit: PER_TONNE,
   notes: [
     t(
@@ -70,7 +70,7 @@ export const precursorAverage = define({
     const mass = new Sum();
     const weighted = sumRows({ masses, values: later(values), origins }, (lot) => {
       mass.add(lot.masses);
-      return lot.masses * step("values", isExempt(lot.origins) ? 0 : lot.values.read());
+      return lot.masses * step("counted_value", isExempt(lot.origins) ? 0 : lot.values.read());
     });
     if (mass.total === 0) throw invalid(NO_MASS, { argument: "masses" });
     return step("average", step("weighted", weighted) / step("mass", mass.total));

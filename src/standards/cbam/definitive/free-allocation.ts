@@ -11,7 +11,7 @@ import {
   sumRows,
   t,
 } from "../../../core";
-import { ROUTE_NOTE, benchmarkCodes, benchmarkOf, highestBenchmark } from "./benchmarks";
+import { ROUTE_NOTE, benchmarkLines, benchmarkOf, highestBenchmark } from "./benchmarks";
 import { CORRECTION_NOTE, ORIGIN_NOTE, agreedDefault } from "./default-values";
 import { items } from "./items";
 import {
@@ -83,13 +83,15 @@ type DefaultBenchmark = { benchmark: number; route: string; table: string };
 /** Column B, for the route that goes with the origin's default value. */
 function defaultBenchmark(digits: string, country: Row, year: Row): DefaultBenchmark {
   if (isExempt(country)) return { benchmark: 0, route: "none", table: "exempt" };
-  return agreed(digits, benchmarkCodes(digits), (code) =>
-    agreedDefault(digits.length > code.length ? digits : code, country, (row) => {
-      const letters = row.text("route");
-      row.cite(letters ? "route" : "total_tco2e_per_t");
-      const found = highestBenchmark(code, "B", year, letters.split("/"));
-      return { ...found, table: row.text("origin") };
-    }),
+  return agreed(digits, benchmarkLines(digits), (line) =>
+    agreedDefault(
+      digits.length > line.id.length ? digits : line.id,
+      country,
+      ({ row, route, table }) => {
+        row.cite(route === "none" ? "total_tco2e_per_t" : "route");
+        return { ...highestBenchmark(line, "B", year, route.split("/")), table };
+      },
+    ),
   );
 }
 

@@ -22,8 +22,8 @@ import {
   origins,
   tonnes,
 } from "./shared";
-import { agreed } from "./short-codes";
-import { CBAM_ACT, originKey, scope, scopeRowsUnder } from "./tables";
+import { type Result, agreed } from "./short-codes";
+import { CBAM_ACT, originKey, scopeRowsUnder } from "./tables";
 
 const THRESHOLD_TONNES = 50;
 const SECTORS_WITHOUT_THRESHOLD = ["hydrogen", "electricity"];
@@ -41,14 +41,12 @@ function scopeOf(code: Code, country: Row | undefined): Code["verdict"] | "exemp
 }
 
 /** The result of the good's row or, where longer codes have their own, the one they agree on. */
-export function agreedInScope<T extends Readonly<Record<string, string | number>>>(
+export function agreedInScope<T extends Result>(
   { digits, row }: Good,
   resultOf: (row: Row) => T,
 ): T {
   const longer = scopeRowsUnder(digits).filter((each) => each !== row);
-  if (longer.length === 0) return resultOf(row);
-  const prefixes = longer.map(({ id }) => id);
-  return agreed(digits, prefixes, (prefix) => resultOf(scope.row(prefix)));
+  return agreed(digits, longer.length > 0 ? longer : [row], resultOf);
 }
 
 export function unitOf(row: Row): string {

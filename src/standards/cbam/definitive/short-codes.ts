@@ -1,6 +1,12 @@
 import { Fault, type Value, invalid, t } from "../../../core";
 
-type Outcome = Readonly<Record<string, Value>> | Fault;
+/** What a look-up gives for one line. Two results agree if all their parts do. */
+export type Result = Readonly<Record<string, Value>>;
+
+/** A line of a table. `id` is its code. */
+interface Line {
+  readonly id: string;
+}
 
 const MOST_LISTED = 12;
 
@@ -8,10 +14,10 @@ const MOST_LISTED = 12;
  * A short code stands for every line under it, of which there is at least one. Gives the result,
  * or throws the error, that they all share; where they differ, asks for a longer code.
  */
-export function agreed<T extends Readonly<Record<string, Value>>>(
+export function agreed<L extends Line, T extends Result>(
   digits: string,
-  lines: readonly string[],
-  resultOf: (line: string) => T,
+  lines: readonly L[],
+  resultOf: (line: L) => T,
 ): T {
   if (lines.length === 1) return resultOf(lines[0]);
   const outcomes = lines.map((line) => {
@@ -28,13 +34,14 @@ export function agreed<T extends Readonly<Record<string, Value>>>(
   return first;
 }
 
-function isSame(a: Outcome, b: Outcome): boolean {
+function isSame(a: Result | Fault, b: Result | Fault): boolean {
   if (a instanceof Fault) return b instanceof Fault && a.code === b.code;
   return !(b instanceof Fault) && Object.keys(a).every((key) => a[key] === b[key]);
 }
 
-function tooShort(digits: string, lines: readonly string[]): Fault {
-  const list = lines.slice(0, MOST_LISTED).join(", ") + (lines.length > MOST_LISTED ? ", …" : "");
+function tooShort(digits: string, lines: readonly Line[]): Fault {
+  const codes = lines.slice(0, MOST_LISTED).map(({ id }) => id);
+  const list = codes.join(", ") + (lines.length > MOST_LISTED ? ", …" : "");
   return invalid(
     t(
       `The goods under this code give different results. Use a longer code: ${list}.`,

@@ -30,13 +30,10 @@ export const scope = defineTable({
   },
 });
 
-/** What `find` gives for the longest start of `digits` that it knows. */
-export function longestPrefix<T>(
-  digits: string,
-  find: (prefix: string) => T | undefined,
-): T | undefined {
+/** The entry with the longest code that starts `digits`. */
+export function longestPrefix<T>(digits: string, byCode: ReadonlyMap<string, T>): T | undefined {
   for (let length = digits.length; length > 0; length--) {
-    const found = find(digits.slice(0, length));
+    const found = byCode.get(digits.slice(0, length));
     if (found) return found;
   }
   return undefined;
@@ -46,7 +43,7 @@ const scopeByPrefix = once(() => new Map(scope.rows().map((row) => [row.id, row]
 
 /** The row that decides whether a code is in scope, and names its good. */
 export function decidingRow(digits: string): Row | undefined {
-  return longestPrefix(digits, (prefix) => scopeByPrefix().get(prefix));
+  return longestPrefix(digits, scopeByPrefix());
 }
 
 export function scopeRowsUnder(digits: string): Row[] {
@@ -58,7 +55,7 @@ export const countries = defineTable({
   title: t("CBAM countries of origin", "CBAM 原产国（地区）", "CBAM の原産国・地域"),
   standard: DEFAULTS_ACT,
   data: countriesData,
-  nameColumns: ["iso3", "name_en", "name_zh", "name_ja", "aliases"],
+  nameColumns: ["name_en", "name_zh", "name_ja", "aliases", "iso3"],
   figures: { status: { label: t("Status of the origin", "原产地类别", "原産地の区分") } },
 });
 
