@@ -1,6 +1,7 @@
 import {
   type Kind,
   type Row,
+  type Text,
   type Unread,
   asShown,
   define,
@@ -38,29 +39,38 @@ const UNLISTED: Measured = {
   carbon: number({ min: 0, max: 35 }),
 };
 
-/** A measurement far from the fuel's default is in the wrong unit. */
+/** A measurement more than `times` away from the default is in the wrong unit. */
+function near(usual: number, times: number, hint: Text, most = Infinity): Kind<number> {
+  return number({
+    min: asShown(usual / times),
+    max: Math.min(asShown(usual * times), most),
+    hint: (value) => (value === 0 ? EMPTY_LINK : hint),
+  });
+}
+
+function checkUnit({ en, zh, ja }: Text, usual: number, unit: string): Text {
+  const shown = `${asShown(usual)} ${unit}`;
+  return t(
+    `The default for ${en} is ${shown}: check the unit.`,
+    `${zh}的缺省值为 ${shown}，请检查单位。`,
+    `${ja}の既定値は ${shown} です。単位を確認してください。`,
+  );
+}
+
 const plausibleFor = memoise((fuel: Row): Measured => {
   const unit = fuel.text("unit");
   const ncv = Number(fuel.text("ncv_gj_per_unit"));
   const perGj = Number(fuel.text("carbon_tc_per_gj"));
-  const around = (usual: number, times: number, per: string, most = Infinity): Kind<number> => {
-    const shown = `${asShown(usual)} ${per}`;
-    const { en, zh, ja } = fuel.label;
-    const reminder = t(
-      `The default for ${en} is ${shown}: check the unit.`,
-      `${zh}的缺省值为 ${shown}，请检查单位。`,
-      `${ja} の既定値は ${shown} です。単位を確認してください。`,
-    );
-    return number({
-      min: asShown(usual / times),
-      max: Math.min(asShown(usual * times), most),
-      hint: (value) => (value === 0 ? EMPTY_LINK : per === "tC/GJ" ? CARBON_PER_GJ_HINT : reminder),
-    });
-  };
+  const carbon = ncv * perGj;
   return {
-    ncv: around(ncv, 5, `GJ/${unit}`),
-    carbon_per_gj: around(perGj, 3, "tC/GJ"),
-    carbon: around(ncv * perGj, 5, `tC/${unit}`, unit === "t" ? 1 : Infinity),
+    ncv: near(ncv, 5, checkUnit(fuel.label, ncv, `GJ/${unit}`)),
+    carbon_per_gj: near(perGj, 3, CARBON_PER_GJ_HINT),
+    carbon: near(
+      carbon,
+      5,
+      checkUnit(fuel.label, carbon, `tC/${unit}`),
+      unit === "t" ? 1 : Infinity,
+    ),
   };
 });
 
@@ -110,7 +120,7 @@ export const fuelCo2 = define({
     ),
     fuel: range(
       fuelOrName,
-      t('Fuel, such as "natural gas".', '燃料品种，如 "天然气"。', '燃料（例："natural gas"）。'),
+      t('Fuel, such as "natural gas".', '燃料品种，如 "天然气"。', '燃料（例："天然ガス"）。'),
     ),
     ncv: range(
       optional(number({ above: 0, unit: "GJ/t | GJ/万Nm3" })),

@@ -103,7 +103,7 @@ export const factor = define({
       t(
         'Such as "diesel", "CaCO3", "anaerobic reactor" or "heat".',
         '如 "柴油"、"CaCO3"、"厌氧反应器" 或 "热力"。',
-        '例："diesel"、"CaCO3"、"anaerobic reactor"、"heat"。',
+        '例："軽油"、"CaCO3"、"嫌気性反応槽"、"購入熱"。',
       ),
     ),
     field: single(
@@ -125,7 +125,7 @@ export const factor = define({
       t(
         `"${item.id}" has only ${list}.`,
         `“${item.label.zh}”只有以下字段：${list}。`,
-        `「${item.id}」にあるのは ${list} だけです。`,
+        `「${item.label.ja}」にあるのは ${list} だけです。`,
       ),
       { argument: "field", got: field },
     );
@@ -171,7 +171,7 @@ function noGridFactor(region: Row, year: number, kind: string): Fault {
   const missing = t(
     `${en} has no "${kind}" factor for the data year ${year}. It has: ${list}.`,
     `${zh}没有数据年份为 ${year} 的 "${kind}" 因子。现有：${list}。`,
-    `${ja} にはデータ年 ${year} の "${kind}" 係数がありません。収録：${list}。`,
+    `${ja}にはデータ年 ${year} の "${kind}" 係数がありません。収録：${list}。`,
   );
   const isProvince = region.text("level") === "provincial";
   return notAvailable(sentences(missing, isProvince && gridOf(region)), { argument: "year" });
@@ -216,7 +216,7 @@ export const gridFactor = define({
       t(
         'Such as "China", "east" or "Zhejiang".',
         '如 "全国"、"华东" 或 "浙江"。',
-        '例："China"、"east"、"Zhejiang"。',
+        '例："全国"、"華東"、"浙江"。',
       ),
     ),
     year: single(

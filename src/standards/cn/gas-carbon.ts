@@ -43,7 +43,7 @@ export const gasCarbon = define({
     "ガス組成から求める炭素含有量（tC/万Nm3）。",
   ),
   source: { standard: GUIDELINE, clause: "eq. 3", check: "single" },
-  equation: ["CC = Σ 12 × fractions × n / 22.4 × 10"],
+  equation: ["CC = Σ 12 × fractions × n(components) / 22.4 × 10"],
   unit: "tC/万Nm3",
   notes: [
     t(
@@ -90,7 +90,7 @@ export const gasCarbon = define({
     const CC = sumRows({ components, fractions }, (row) => {
       shares.push(row.fractions);
       const n = row.components === excluded ? 0 : figureOf(row.components, "carbon_atoms");
-      return ((12 * row.fractions * step("n", n)) / MOLAR_VOLUME) * 10;
+      return ((12 * row.fractions * step("carbon_atoms", n)) / MOLAR_VOLUME) * 10;
     });
     refuseOverfull(shares);
     return step("CC", CC);

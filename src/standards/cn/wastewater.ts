@@ -56,7 +56,7 @@ export const wastewaterTow = define({
     "嫌気性排水処理で除去された COD 量（kg）。",
   ),
   source: { standard: GUIDELINE, clause: "eq. 7", check: "single" },
-  equation: ["k = 1 kg/m3 → unit", "TOW = Σ volume × (cod_in − cod_out) / k"],
+  equation: ["k = convert(1, kg/m3, unit)", "TOW = Σ volume × (cod_in − cod_out) / k"],
   unit: "kg COD",
   notes: [LIKELY_MG_PER_L],
   args: {
@@ -130,7 +130,7 @@ export const wastewaterCh4 = define({
       t(
         'Methane correction factor, or a system such as "anaerobic reactor".',
         '甲烷修正因子，或处理系统类型（如 "厌氧反应器"）。',
-        'メタン補正係数、または処理方式（例："anaerobic reactor"）。',
+        'メタン補正係数、または処理方式（例："嫌気性反応槽"）。',
       ),
     ),
     sludge: amounts(

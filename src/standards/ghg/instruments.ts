@@ -17,7 +17,7 @@ import { MRR, streamKey, tiers } from "./tables";
 /** What turns a stated error into a standard uncertainty. */
 const DIVISORS = { rectangular: Math.sqrt(3), triangular: Math.sqrt(6), expanded: 2, standard: 1 };
 
-export const errorDistribution = choice({
+const errorDistribution = choice({
   rectangular: ["uniform"],
   triangular: [],
   expanded: [],

@@ -83,8 +83,8 @@ export const monteCarlo = define({
   ),
   source: { standard: IPCC_GUIDELINES, clause: "approach 2", check: "recalled" },
   equation: [
-    "estimate = Σ Π values",
-    "mean = average(Σ Π draw(values, uncertainties, distributions), trials, seed)",
+    "estimate = Σ_rows Π_cells values",
+    "mean = average(Σ_rows Π_cells draw(values, uncertainties, distributions), trials, seed)",
     "uncertainty = (p97_5 − p2_5) / 2 / |mean|",
   ],
   notes: [

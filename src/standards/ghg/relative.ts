@@ -20,7 +20,7 @@ export const HOW_TO_READ = t(
 );
 
 export const CLAUSES_UNCONFIRMED = t(
-  "The rule is standard statistics. Its clause numbers in the IPCC guidelines and EU guidance document 4 are unconfirmed.",
+  "The rule is standard statistics. Where it stands in the IPCC guidelines and EU guidance document 4 is unconfirmed.",
   "该算法属于通用统计方法，其在 IPCC 指南和欧盟指导文件 4 中的条款号未经确认。",
   "計算方法は一般的な統計手法です。IPCC ガイドラインと EU ガイダンス文書 4 の条項番号は未確認です。",
 );

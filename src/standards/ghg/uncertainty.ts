@@ -36,8 +36,12 @@ export const uncertaintyProduct = define({
     "乘积或商的相对不确定度（比例）。",
     "積または商の相対不確かさ（割合）。",
   ),
-  source: { standard: IPCC_GUIDELINES, clause: "eq. 3.1", check: "recalled" },
-  equation: ["U_independent = √Σ uncertainties²", "U_correlated = Σ uncertainties"],
+  source: {
+    standard: IPCC_GUIDELINES,
+    clause: "eq. 3.1; EU guidance document 4, annex III",
+    check: "recalled",
+  },
+  equation: ["U_independent = √Σ (uncertainties)²", "U_correlated = Σ uncertainties"],
   notes: [
     HOW_TO_READ,
     t(
@@ -85,7 +89,11 @@ export const uncertaintySum = define({
     "和或差的相对不确定度（比例）。",
     "和または差の相対不確かさ（割合）。",
   ),
-  source: { standard: IPCC_GUIDELINES, clause: "eq. 3.2", check: "recalled" },
+  source: {
+    standard: IPCC_GUIDELINES,
+    clause: "eq. 3.2; EU guidance document 4, annex III",
+    check: "recalled",
+  },
   equation: [
     "total = Σ values",
     "U_independent = √Σ (uncertainties × values)² / |total|",
@@ -177,7 +185,7 @@ export const uncertaintyStock = define({
     "由进货量和库存变化得出的消耗量的相对不确定度（比例）。",
     "受入量と在庫から求めた消費量の相対不確かさ（割合）。",
   ),
-  source: { standard: MRR, clause: "articles 27 and 28", check: "read" },
+  source: { standard: MRR, clause: "articles 27 and 28", check: "recalled" },
   equation: [
     "Q = Σ deliveries + opening − closing",
     "U = √(Σ (u_deliveries × deliveries)² + (u_stock × S1)² + (u_stock × S2)²) / Q",
@@ -194,6 +202,7 @@ export const uncertaintyStock = define({
       "S1、S2 为期初、期末库存；给出 capacity 时均取库容。本函数始终计入库存；第 28 条要求库容达到年用量 5% 时计入。",
       "S1 と S2 は期首・期末在庫で、capacity があれば両方ともその値です。在庫は常に含めます（第 28 条は年間使用量の 5% を貯蔵できる場合に要求）。",
     ),
+    CLAUSES_UNCONFIRMED,
   ],
   keywords: ["inventory", "tank", "盘存", "棚卸"],
   args: {
