@@ -34,9 +34,9 @@ export const fiscalYear = gridFactors.key(
   t('a fiscal year such as "FY2023"', '财年（如 "FY2023"）', '年度（例："2023年度"）'),
   {
     hint: t(
-      "For a year that is not held, give the factor as a number.",
-      "未收录的年度请直接输入因子数值。",
-      "未収録の年度は係数を数値で指定してください。",
+      "For a year that is not held, give its factor as a number; do not use another year's.",
+      "未收录的年度请直接输入其因子数值，不要用其他年度代替。",
+      "未収録の年度は、別の年度で代用せず、係数を数値で指定してください。",
     ),
   },
 );
@@ -84,7 +84,7 @@ export const fuelName = keys(t("a fuel", "燃料", "燃料"), () => {
 });
 
 export const fuelEdition = keys(
-  t("an edition of the fuel table", "燃料表的版本", "燃料表の版"),
+  t('an edition such as "FY2013"', '燃料表的版本（如 "FY2013"）', '燃料表の版（例："FY2013"）'),
   () =>
     Array.from(new Set(fuels.textsOf("edition")), (id) => ({
       id,
