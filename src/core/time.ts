@@ -31,9 +31,10 @@ export interface DateParts {
 const DIGITS = /^(\d{4})(\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?$/;
 const DATE = String.raw`(\d{4}) ?[-/.年] ?(\d\d?)(?: ?月| ?[-/.月] ?(\d\d?)(?: ?日|(?: ?日 ?| +|T)`;
 const CLOCK = String.raw`(\d\d?)(?:[时時]|[:时時](\d\d?)(?:分|[:分](\d\d?)(?:\.\d+)?秒?)?)?`;
-const SPAN_END = String.raw`( ?[~〜] ?(?:[01]?\d|2[0-4])(?:[时時]|[:时時][0-5]\d分?)?)?`;
+const SPAN_END = String.raw`( ?[~〜] ?(?:[01]?\d|2[0-4])(?:[时時]|[:时時][0-5]\d(?:分|:[0-5]\d)?)?)?`;
 const WRITTEN = new RegExp(`^${DATE}${CLOCK}${SPAN_END})?)?$`);
-const SERIAL = /^\d{1,6}(\.\d+)?$/;
+/** A serial as text has five digits: six could be a date without its century. */
+const SERIAL = /^\d{5}(\.\d+)?$/;
 
 export function daysInMonth(year: number, month: number): number {
   if (month !== 2) return 30 + ((month + (month >> 3)) % 2);
@@ -68,40 +69,88 @@ export function showTime(seconds: Seconds): string {
 
 /** An Excel serial, rounded to the second; undefined for a number that is none. */
 export function fromSerial(value: number): Seconds | undefined {
-  const isSerial = value >= FIRST_SERIAL && value < LAST_SERIAL + 1;
+  const isSerial = value >= FIRST_SERIAL && value <= LAST_SERIAL;
   return isSerial ? Math.round(value * SECONDS_PER_DAY) : undefined;
+}
+
+/** Year, month, day, hour, minute and second of the time being read. Reused, to allocate nothing. */
+const fields = new Int32Array(6);
+
+/** The time in `fields`, of which the first `given` were written. The others start their period. */
+function fromFields(given: number, allowMidnight: boolean): Seconds | undefined {
+  for (let at = given; at < fields.length; at++) fields[at] = at === 2 ? 1 : 0;
+  const year = fields[0];
+  const month = fields[1];
+  const day = fields[2];
+  const clock = fields[3] * 3600 + fields[4] * 60 + fields[5];
+  if (given < 2 || year < 1900 || year > 2199 || month < 1 || month > 12) return undefined;
+  if (day < 1 || day > daysInMonth(year, month) || fields[4] > 59 || fields[5] > 59)
+    return undefined;
+  if (clock > SECONDS_PER_DAY || (clock === SECONDS_PER_DAY && !allowMidnight)) return undefined;
+  return startOfDay(year, month, day) + clock;
+}
+
+/** Whether a character may follow a field: "2026-03-01 13:00:00", with / or . or T as well. */
+function separates(field: number, character: string): boolean {
+  if (field < 2) return character === "-" || character === "/" || character === ".";
+  return field === 2 ? character === " " || character === "T" : character === ":";
+}
+
+/** Reads digits that are all run together, or all separated. */
+function scan(text: string): Seconds | undefined {
+  const packed = isDigit(text.charCodeAt(4));
+  let at = 0;
+  for (let field = 0; field < fields.length; field++) {
+    const start = at;
+    const end = Math.min(start + (field === 0 ? 4 : 2), text.length);
+    let value = 0;
+    while (at < end && isDigit(text.charCodeAt(at)))
+      value = value * 10 + text.charCodeAt(at++) - 48;
+    if (at - start < (packed ? 2 : 1)) return undefined;
+    fields[field] = value;
+    if (at === text.length) return fromFields(field + 1, false);
+    if (!packed && !separates(field, text[at++])) return undefined;
+  }
+  return undefined;
+}
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/**
+ * The forms that loggers write, read quickly enough for a year of minutes. Undefined for
+ * any other cell, which `parseTime` may still read.
+ */
+export function plainTime(cell: Cell): Seconds | undefined {
+  if (typeof cell === "string") return scan(cell);
+  if (typeof cell !== "number") return undefined;
+  return fromSerial(cell) ?? (Number.isInteger(cell) ? scan(String(cell)) : undefined);
 }
 
 /** Reads a serial, digits such as 2026030113, or text with the year first. */
 export function parseTime(cell: Cell): Moment | undefined {
-  if (typeof cell === "number") {
-    const seconds = fromSerial(cell);
-    return seconds === undefined
-      ? fromMatch(DIGITS.exec(String(cell)))
-      : { seconds, form: "point" };
-  }
+  const seconds = plainTime(cell);
+  if (seconds !== undefined) return { seconds, form: "point" };
+  if (typeof cell === "number") return fromMatch(DIGITS.exec(String(cell)));
   if (typeof cell !== "string") return undefined;
   // Most text needs no normalising, which would cost more than the match.
   const direct = WRITTEN.exec(cell);
   if (direct) return fromMatch(direct);
   const text = normalise(cell);
-  const match = WRITTEN.exec(text) ?? DIGITS.exec(text);
-  return fromMatch(match) ?? (SERIAL.test(text) ? parseTime(Number(text)) : undefined);
+  if (SERIAL.test(text)) return parseTime(Number(text));
+  return fromMatch(WRITTEN.exec(text) ?? DIGITS.exec(text));
 }
 
 function fromMatch(match: RegExpExecArray | null): Moment | undefined {
   if (!match) return undefined;
-  const year = Number(match[1]);
-  const month = Number(match[2]);
-  const day = Number(match[3] ?? 1);
-  const minute = Number(match[5] ?? 0);
-  const second = Number(match[6] ?? 0);
-  const clock = Number(match[4] ?? 0) * 3600 + minute * 60 + second;
-  const form = match[7] ? "span" : clock === SECONDS_PER_DAY ? "midnight" : "point";
-  if (year < 1900 || year > 2199 || month < 1 || month > 12) return undefined;
-  if (day < 1 || day > daysInMonth(year, month) || minute > 59 || second > 59) return undefined;
-  if (clock >= SECONDS_PER_DAY && form !== "midnight") return undefined;
-  return { seconds: startOfDay(year, month, day) + clock, form };
+  let given = 0;
+  for (; given < fields.length && match[given + 1]; given++)
+    fields[given] = Number(match[given + 1]);
+  const isSpan = match[7] !== undefined;
+  const seconds = fromFields(given, !isSpan);
+  if (seconds === undefined) return undefined;
+  return { seconds, form: isSpan ? "span" : fields[3] === 24 ? "midnight" : "point" };
 }
 
 const A_TIME = t(

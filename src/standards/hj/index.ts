@@ -1,5 +1,7 @@
 import { type Family, t } from "../../core";
 import { airCorrect, co2FromO2, excessAir, o2Correct } from "./oxygen";
+import { annual, daily, hourly, monthly } from "./series/means";
+import { totals } from "./series/totals";
 import { dryBasis, emissionRate, flow, standardConc, standardFlow } from "./stack";
 import * as tables from "./tables";
 import { equivalentConc, mgToPpm, noxAsNo2, ppmToMg, roundForReport } from "./units";
@@ -33,6 +35,11 @@ export const hj: Family = {
     co2FromO2,
     equivalentConc,
     roundForReport,
+    hourly,
+    daily,
+    monthly,
+    annual,
+    totals,
   ],
   tables: [
     tables.referenceO2,
