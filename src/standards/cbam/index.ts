@@ -1,8 +1,18 @@
 import { type Family, t } from "../../core";
+import { consumed, produced } from "./activity";
+import { attributed, hydrogenShare, wasteGas } from "./attribution";
+import { carbonContent, efFromCarbon, massBalance } from "./carbon";
+import { cems, cemsSubstitute } from "./cems";
+import { chp } from "./chp";
 import { ckdEf, clinker, clinkerCo2 } from "./clinker";
 import { definitive } from "./definitive";
+import { electricityEf, fuelMix } from "./fuel-mix";
+import { heatEmissions, heatNet, heatProxy } from "./heat";
 import { factor, refEfficiency } from "./lookups";
+import { cemsHour, cemsIndirect, flueGasFlow, n2oCo2e } from "./measurement";
 import { aem, pfcOvervoltage, pfcSlope } from "./pfc";
+import { see, seeChain } from "./see";
+import { carbonateEf, combustion, flare, processEmissions, scrubbing } from "./streams";
 import {
   analysisFrequency,
   constants,
@@ -13,6 +23,7 @@ import {
   pfc,
   referenceEfficiencies,
 } from "./tables";
+import { uncertaintyCheck } from "./uncertainty";
 
 export const cbam: Family = {
   id: "CBAM",
@@ -36,12 +47,40 @@ export const cbam: Family = {
   functions: [
     factor,
     refEfficiency,
+    consumed,
+    produced,
+    combustion,
+    processEmissions,
+    carbonateEf,
+    scrubbing,
+    flare,
+    efFromCarbon,
+    carbonContent,
+    massBalance,
     clinker,
     clinkerCo2,
     ckdEf,
+    cems,
+    cemsSubstitute,
+    cemsHour,
+    cemsIndirect,
+    n2oCo2e,
+    flueGasFlow,
     aem,
     pfcSlope,
     pfcOvervoltage,
+    heatNet,
+    heatProxy,
+    heatEmissions,
+    fuelMix,
+    electricityEf,
+    chp,
+    wasteGas,
+    attributed,
+    hydrogenShare,
+    see,
+    seeChain,
+    uncertaintyCheck,
     ...definitive.functions,
   ],
   tables: [

@@ -157,7 +157,7 @@ export const pfcOvervoltage = define({
     "按过电压法计算原铝生产的全氟碳化物排放量（t CO2e）。",
     "過電圧法による一次アルミニウム製造の PFC 排出量（t CO2e）。",
   ),
-  source: annexIII("B.7.2, eq. 24 to 26"),
+  source: annexIII("B.7, eq. 24 to 26"),
   equation: [
     "CE = current_efficiency × 100",
     "CF4 = coefficient × aeo / CE × production × 0.001 / collection_efficiency",

@@ -12,6 +12,8 @@ import {
   orKey,
   percent,
   range,
+  settledSum,
+  showPercent,
   single,
   step,
   t,
@@ -140,4 +142,19 @@ export function efSource(ef: number | Row | undefined, ncv: number | Row): numbe
 
 export function isWasteGas(source: number | Row): boolean {
   return typeof source !== "number" && source.text("waste_gas") === "yes";
+}
+
+/** What is left of a whole after its shares, exactly 0 where they fill it in decimal. */
+export function remainder(shares: readonly number[], argument: string): number {
+  const rest = settledSum(shares.map((share) => -share).concat(1));
+  if (rest >= 0) return rest;
+  const total = showPercent(1 - rest);
+  throw invalid(
+    t(
+      `They add up to ${total}; the most is 100%.`,
+      `合计为 ${total}，不得超过 100%。`,
+      `合計が ${total} です。100% 以下にしてください。`,
+    ),
+    { argument },
+  );
 }
