@@ -1,5 +1,14 @@
 import { type Family, t } from "../../core";
 import { airCorrect, co2FromO2, excessAir, o2Correct } from "./oxygen";
+import { accuracy, relativeAccuracy } from "./performance/accuracy";
+import { converterEfficiency, converterOzone } from "./performance/converter";
+import { pmCorrelation } from "./performance/correlation";
+import { drift, influence, interference, linearity, tempEffect } from "./performance/deviations";
+import { statFactor } from "./performance/factors";
+import { indicationError } from "./performance/indication";
+import { check, limit } from "./performance/limits";
+import { detectionLimit, parallelism, repeatability, responseTime } from "./performance/precision";
+import { velocityCoefficient } from "./performance/velocity";
 import { annual, daily, hourly, monthly } from "./series/means";
 import { totals } from "./series/totals";
 import { dryBasis, emissionRate, flow, standardConc, standardFlow } from "./stack";
@@ -40,6 +49,25 @@ export const hj: Family = {
     monthly,
     annual,
     totals,
+    repeatability,
+    linearity,
+    drift,
+    tempEffect,
+    influence,
+    interference,
+    converterEfficiency,
+    converterOzone,
+    parallelism,
+    detectionLimit,
+    responseTime,
+    indicationError,
+    relativeAccuracy,
+    accuracy,
+    pmCorrelation,
+    velocityCoefficient,
+    statFactor,
+    limit,
+    check,
   ],
   tables: [
     tables.referenceO2,
@@ -47,7 +75,9 @@ export const hj: Family = {
     tables.co2Max,
     tables.decimals,
     tables.flags,
+    tables.limits,
     tables.parameters,
+    tables.statFactors,
     tables.interferenceGases,
     tables.annexCExample,
     tables.conditions,
