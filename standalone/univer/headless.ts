@@ -7,7 +7,7 @@ import {
   Univer,
   UniverInstanceType,
 } from "@univerjs/core";
-import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import { IFunctionService, UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
 import { InsertRowByRangeCommand, UniverSheetsPlugin } from "@univerjs/sheets";
 import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import type { Book } from "../../src/sheets/model";
@@ -28,6 +28,11 @@ export class HeadlessWorkbook extends UniverWorkbook {
     await this.calculation.whenSettled(() =>
       this.grid.run(InsertRowByRangeCommand, sheet, { range, direction: Direction.UP }),
     );
+  }
+
+  /** Whether the engine can calculate a function, ours or a native one. */
+  hasFunction(name: string): boolean {
+    return this.grid.injector.get(IFunctionService).hasExecutor(name.toUpperCase());
   }
 
   dispose(): void {
