@@ -15,12 +15,13 @@ import {
   NumberValueObject,
 } from "@univerjs/engine-formula";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheets/address";
+import { rewrite, tokenise } from "../../src/sheets/formula";
 import { SpillReference, withSpillCalls } from "./spill-reference";
 
 type AstNode = object;
 
 export function repairEngine(injector: Injector): void {
-  readSpillReferences(injector);
+  rewordFormulas(injector);
   reachPastTheLastRow(injector.get(IFunctionService));
   keepRangesThroughIf(injector.get(Interpreter));
   evaluateTestsOnce(injector.get(Interpreter));
@@ -29,12 +30,24 @@ export function repairEngine(injector: Injector): void {
   forgetEarlierSpill(injector.get(IFormulaRuntimeService));
 }
 
-/** The cell keeps `A1#` as typed; only the engine sees the call. */
-function readSpillReferences(injector: Injector): void {
+/** The cell keeps its formula as typed; only the engine sees the other wording. */
+function rewordFormulas(injector: Injector): void {
   injector.get(IFunctionService).registerExecutors(new SpillReference());
   const lexer = injector.get(Lexer);
   const parse = lexer.treeBuilder.bind(lexer);
-  lexer.treeBuilder = (formula, ...rest) => parse(withSpillCalls(formula), ...rest);
+  lexer.treeBuilder = (formula, ...rest) => parse(withStacks(withSpillCalls(formula)), ...rest);
+}
+
+/** Univer splits `{"1,5"; 2}` at the comma inside the text, so such an array is stacked instead. */
+function withStacks(formula: string): string {
+  if (!formula.includes("{")) return formula;
+  return formula.replace(/"[^"]*"|'[^']*'|\{((?:"[^"]*"|[^"}])*)\}/g, (whole, cells?: string) => {
+    const splits = tokenise(cells ?? "").some(
+      ({ type, text }) => type === "text" && /[,;]/.test(text),
+    );
+    if (!cells || !splits) return whole;
+    return `VSTACK(HSTACK(${rewrite(cells, ({ text }) => (text === ";" ? "),HSTACK(" : undefined))}))`;
+  });
 }
 
 /** Our sheets are only as large as they need to be. To a formula they are as large as Excel's. */
