@@ -1,4 +1,4 @@
-import { type Row, define, memoise, notAvailable, once, step, t } from "../../../core";
+import { type Row, activeTrace, define, memoise, notAvailable, once, step, t } from "../../../core";
 import { items } from "./items";
 import {
   CODE_NOTE,
@@ -15,20 +15,19 @@ import {
 import { type Result, agreed } from "./short-codes";
 import { DEFAULTS_ACT, PER_TONNE, countries, defaultValues, longestPrefix } from "./tables";
 
+const TOTAL = "total_tco2e_per_t";
+
 const NO_LINE = t(
   "The table of default values has no line for this code. Check it, or try its first six digits.",
   "默认值表中没有该编码。请核对，或改用前 6 位。",
   "デフォルト値の表にこのコードはありません。コードを確認するか、最初の 6 桁で試してください。",
 );
 
+/** `route` is one letter, two as in "C/F", or "none". `table` is the origin whose row it is. */
+type Default = { base: number; route: string; table: string };
+
 /** A row of the table, with the cells that a look-up needs at hand. */
-interface DefaultRow {
-  row: Row;
-  /** One letter, two as in "C/F", or "none". */
-  route: string;
-  /** The origin whose row it is. */
-  table: string;
-}
+type DefaultRow = Default & { row: Row };
 
 /** One code of the table: the row for other countries, which every line has, and origins' own. */
 interface Line {
@@ -37,16 +36,20 @@ interface Line {
   byOrigin: Map<Row, DefaultRow>;
 }
 
+const countryOf = memoise((id: string) => countries.row(id));
+
+function readRow(row: Row): DefaultRow {
+  const table = countryOf(row.text("origin")).text("id");
+  return { row, base: row.number(TOTAL) ?? NaN, route: row.text("route") || "none", table };
+}
+
 const allLines = once(() => {
   const lines = new Map<string, Line>();
-  const rows = defaultValues
-    .rows()
-    .map((row) => ({ row, route: row.text("route") || "none", table: row.text("origin") }));
+  const rows = defaultValues.rows().map(readRow);
   for (const other of rows.filter(({ table }) => table === "OTHER")) {
     const id = other.row.text("cn");
     lines.set(id, { id, other, byOrigin: new Map() });
   }
-  const countryOf = memoise((id: string) => countries.row(id));
   for (const own of rows) lines.get(own.row.text("cn"))?.byOrigin.set(countryOf(own.table), own);
   return lines;
 });
@@ -83,12 +86,11 @@ export const CORRECTION_NOTE = t(
   "訂正規則 2026/1740 は抜き取りでのみ照合しました。訂正された行は 1 件の転記に基づき、一部のルートは推定で未確認です。該当する行は計算の説明に表示されます。",
 );
 
-type Default = { base: number; route: string; table: string };
-
 const EXEMPT: Default = { base: 0, route: "none", table: "exempt" };
 
-function defaultIn({ row, route, table }: DefaultRow): Default {
-  return { base: row.figure("total_tco2e_per_t"), route, table };
+function defaultIn({ row, base, route, table }: DefaultRow): Default {
+  if (activeTrace()) row.cite(TOTAL);
+  return { base, route, table };
 }
 
 const { item, give } = items("Value", "Base", "Mark-up", "Route", "Table", "Status");
