@@ -70,7 +70,12 @@ function run({ parameters, compute }: Definition, inputs: readonly Input[]): Val
     throw locate(thrown, { argument: parameters[at].name });
   }
   const result = compute(values);
-  return typeof result === "object" ? result.map((row) => row.map(finite)) : finite(result);
+  if (typeof result !== "object") return finite(result);
+  return result.every(isSound) ? result : result.map((row) => row.map(finite));
+}
+
+function isSound(row: readonly Value[]): boolean {
+  return row.every((value) => Object.is(finite(value), value));
 }
 
 /** The last guard: no cell shows NaN, Infinity or −0. */

@@ -29,6 +29,7 @@ export interface KeyKind<T> extends Kind<T> {
 const MOST_LISTED = 8;
 const MOST_SUGGESTED = 3;
 const LONGEST_COMPARED = 80;
+const SHORT_CODE = /^[a-z]{1,3}$/;
 
 /** The names most like `typed`, one for each entry. */
 function nearest<T>(typed: string, entries: readonly KeyEntry<T>[]): string[] {
@@ -36,7 +37,9 @@ function nearest<T>(typed: string, entries: readonly KeyEntry<T>[]): string[] {
   const gap = (name: string): number => {
     const other = foldKey(name);
     const edits = distance(key, other) / Math.max(key.length, other.length);
-    return other.includes(key) || key.includes(other) ? edits / 2 : edits;
+    // Almost any word holds a short code such as "CH" by chance.
+    const contained = other.includes(key) || (key.includes(other) && !SHORT_CODE.test(other));
+    return contained ? edits / 2 : edits + (SHORT_CODE.test(other) && key.length > 3 ? 1 : 0);
   };
   const byGap = (a: { gap: number }, b: { gap: number }): number => a.gap - b.gap;
   return entries

@@ -25,7 +25,7 @@ export interface Draft {
   listed: (list: readonly Value[] | { from: string }) => SheetArea;
 }
 
-const PORTRAIT_WIDTH = 110;
+const PORTRAIT_WIDTH = 135;
 
 /** One sheet while it is laid out, from the top down. */
 export class Page {

@@ -111,11 +111,13 @@ export class References {
     const { columns, starters } = this.places.table(table);
     const filled = (id: string): string =>
       `(${this.expand(thisRow ? `@${id}` : `${table}.${id}`, site)}<>"")`;
-    const started = `(${starters.map(filled).join("+")}>0)`;
+    // A lone comparison must become a number first: FALSE>0 is TRUE.
+    const started = `(${starters.map(filled).join("+")}${starters.length > 1 ? "" : "*1"}>0)`;
     if (state === "started") return started;
     if (state !== "ready") throw new Error(`Rows have no state "${state}"`);
     const required = Object.keys(columns).filter((id) => columns[id].required);
     const alsoStarted = required.some((id) => starters.includes(id)) ? [] : [started];
-    return `(${[...alsoStarted, ...required.map(filled)].join("*")}>0)`;
+    const tests = [...alsoStarted, ...required.map(filled)];
+    return tests.length === 1 ? tests[0] : `(${tests.join("*")}>0)`;
   }
 }

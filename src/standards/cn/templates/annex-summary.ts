@@ -27,8 +27,8 @@ function tonnes(category: Category): string {
 function categoryRow(category: Category, say: Say): FixedRow {
   const formula = TONNES[category];
   const equivalent = METHANE.includes(category) ? '[@tonnes]*CN.FACTOR("gwp_ch4")' : "[@tonnes]";
-  const missing = warning(say(["填写或选不涉及", "fill in or exclude"]));
-  const both = warning(say(["已填数据，仍计入", "has data, so counts"]));
+  const missing = warning(say(["未确认", "undecided"]));
+  const both = warning(say(["有数据", "has data"]));
   const check = `IF([@tonnes]="",IF([@excluded]="",${missing},""),IF([@excluded]="","",${both}))`;
   return {
     key: category,
@@ -89,7 +89,7 @@ export function summarySheet(say: Say): FormSheet {
       {
         table: "summary",
         columns: {
-          category: { label: ["源类别", "Source category"], width: 44 },
+          category: { label: ["源类别", "Source category"], width: 42 },
           tonnes: {
             label: ["排放量（单位：吨）", "Emissions of the gas"],
             unit: "t",
@@ -103,7 +103,7 @@ export function summarySheet(say: Say): FormSheet {
             width: 21,
           },
           excluded: { label: ["是否涉及", "Applies?"], input: [say(NOT_APPLICABLE)], width: 24 },
-          check: { label: ["检查", "Check"], width: 38 },
+          check: { label: ["检查", "Check"], width: 26 },
         },
         rows: [
           ...ALL.map((category) => categoryRow(category, say)),
