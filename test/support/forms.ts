@@ -1,0 +1,106 @@
+import { isErrorCell } from "../../src/core";
+import { reference } from "../../src/sheets/address";
+import { templates } from "../../src/standards/templates";
+import { openHeadless } from "../../standalone/univer/headless";
+
+export const INCOMPLETE = expect.stringMatching(/^⚠ (incomplete|不完整|未完了)$/);
+export const WARNING = expect.stringMatching(/^⚠/);
+
+export function findTemplate(id) {
+  return templates.find((template) => template.id === id);
+}
+
+const opened = [];
+afterEach(() => opened.splice(0).forEach((workbook) => workbook.dispose()));
+
+/** A template in the real engine, closed after the test. Cells are named as in its formulas. */
+export async function openForm(id, options = {}) {
+  const { book, places } = findTemplate(id).layOut(options);
+  const workbook = await openHeadless(book);
+  opened.push(workbook);
+  const inserted = [];
+
+  /** Follows the rows inserted since. */
+  function areaOf(name) {
+    return inserted.reduce((area, { sheet, row }) => {
+      if (sheet !== area.sheet || row >= area.row + area.height) return area;
+      return row <= area.row
+        ? { ...area, row: area.row + 1 }
+        : { ...area, height: area.height + 1 };
+    }, places.area(name));
+  }
+
+  async function rows(name) {
+    const area = areaOf(name);
+    const [{ area: read, values }] = await workbook.read([area]);
+    const at = (row, column) =>
+      values[area.row + row - read.row]?.[area.column + column - read.column];
+    return Array.from({ length: area.height }, (_, row) =>
+      Array.from({ length: area.width }, (_, column) => at(row, column) ?? ""),
+    );
+  }
+
+  return {
+    book,
+    workbook,
+    places,
+    rows,
+    /** One cell; "" if it is empty. */
+    get: async (name) => (await rows(name))[0][0],
+    column: async (name) => (await rows(name)).flat(),
+    /** `set({ year: 2021, "fuels.amount:2": 5 })`; null empties a cell. */
+    set: (values) =>
+      workbook.write(
+        Object.entries(values).map(([name, value]) => ({ at: areaOf(name), contents: [[value]] })),
+      ),
+    /** Inserts a row below the table's first, as a user would, and types only these inputs. */
+    async addRow(table, values) {
+      const { sheet, row } = areaOf(table);
+      await workbook.insertRows(sheet, row + 1, 1);
+      inserted.push({ sheet, row: row + 1 });
+      await workbook.write(
+        Object.entries(values).map(([column, value]) => ({
+          at: { ...areaOf(`${table}.${column}`), row: row + 1 },
+          contents: [[value]],
+        })),
+      );
+    },
+    errors: async () => (await cellsWhere(workbook, isErrorCell)).map(({ where }) => where),
+  };
+}
+
+/** The cells of a workbook whose value passes a test. */
+export async function cellsWhere(workbook, passes) {
+  const found = [];
+  for (const { area, values, formulas } of await workbook.read(await workbook.usedAreas())) {
+    values.forEach((line, down) =>
+      line.forEach((value, across) => {
+        if (!passes(value)) return;
+        const cell = {
+          ...area,
+          row: area.row + down,
+          column: area.column + across,
+          height: 1,
+          width: 1,
+        };
+        const where = `${reference(cell)}: ${JSON.stringify(value)} ${formulas[down][across] ?? ""}`;
+        found.push({ cell, where });
+      }),
+    );
+  }
+  return found;
+}
+
+/** Checks that a book has these sheets in this order, each with text that holds every fragment. */
+export function expectLayout(book, layout) {
+  const names = Object.keys(layout);
+  expect(book.sheets.map(({ name }) => name).filter((name) => names.includes(name))).toEqual(names);
+  for (const [name, fragments] of Object.entries(layout)) {
+    const cells = book.sheets.find((sheet) => sheet.name === name).rows.flat();
+    const text = cells.filter((cell) => typeof cell === "string").join("\n");
+    expect({ name, missing: fragments.filter((each) => !text.includes(each)) }).toEqual({
+      name,
+      missing: [],
+    });
+  }
+}
