@@ -1,0 +1,27 @@
+import { cpus } from "node:os";
+import { singleCalls } from "./calls";
+import type { Figure } from "./measure";
+import { longRanges, printPeak } from "./ranges";
+
+const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
+  calls: singleCalls,
+  ranges: longRanges,
+};
+
+async function report(asked: string[]): Promise<void> {
+  const unknown = asked.find((part) => !(part in PARTS));
+  if (unknown)
+    throw new Error(`No part "${unknown}". Choose from: ${Object.keys(PARTS).join(", ")}`);
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log("| Work | Measured | At most |\n|---|---|---|");
+  for (const part of asked.length > 0 ? asked : Object.keys(PARTS)) {
+    for (const { work, measured, target } of await PARTS[part]()) {
+      const verdict = target ? target.words + (target.met ? "" : " **missed**") : "";
+      console.log(`| ${work} | ${measured} | ${verdict} |`);
+    }
+  }
+}
+
+const words = process.argv.slice(2);
+if (words[0] === "peak") printPeak(words[1], words[2]);
+else void report(words);

@@ -1,0 +1,34 @@
+/** One line of the report. */
+export interface Figure {
+  work: string;
+  measured: string;
+  /** The target, and whether it is met. */
+  target?: { words: string; met: boolean };
+}
+
+const ROUNDS = 9;
+
+/** A repeatable stream of numbers from 0 to 1 (Park and Miller's generator). */
+export function seeded(): () => number {
+  let state = 76;
+  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+}
+
+export function milliseconds(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+/** Runs the works in turn, several times, so that both meet the same load. Gives each one's median. */
+export function sideBySide(...works: (() => unknown)[]): number[] {
+  const times = works.map((): number[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    works.forEach((work, at) => times[at].push(milliseconds(work)));
+  }
+  return times.map((each) => each.sort((a, b) => a - b)[ROUNDS >> 1]);
+}
+
+export function atMost(value: number, limit: number, unit: string): Figure["target"] {
+  return { words: `${limit} ${unit}`, met: value <= limit };
+}
