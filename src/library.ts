@@ -1,5 +1,5 @@
 import { findFunction } from "./catalogue";
-import type { Cell, ErrorCell, Input, Value } from "./core/cells";
+import { type Cell, type ErrorCell, type Input, type Value, isGrid } from "./core/cells";
 import { type Result, evaluate } from "./core/evaluate";
 import { type ErrorCode, Fault, notAvailable } from "./core/fault";
 import { type Language, type Text, t, translate } from "./core/text";
@@ -36,7 +36,8 @@ export function call(name: string, ...args: Input[]): Value | (Value | ErrorCell
   } catch (thrown) {
     throw thrown instanceof Fault ? toError(thrown) : thrown;
   }
-  if (typeof result !== "object") return result;
+  // Only a spill over ranges can hold a fault.
+  if (typeof result !== "object" || !args.some(isGrid)) return result as Value | Value[][];
   return result.map((row) =>
     row.map((cell) => (cell instanceof Fault ? { error: cell.code } : cell)),
   );

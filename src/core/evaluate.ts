@@ -71,11 +71,19 @@ function run({ parameters, compute }: Definition, inputs: readonly Input[]): Val
   }
   const result = compute(values);
   if (typeof result !== "object") return finite(result);
-  return result.every(isSound) ? result : result.map((row) => row.map(finite));
+  return isSound(result) ? result : result.map((row) => row.map(finite));
 }
 
-function isSound(row: readonly Value[]): boolean {
-  return row.every((value) => Object.is(finite(value), value));
+/** Nearly every table is, which spares copying it. */
+function isSound(rows: Rows): boolean {
+  for (let row = 0; row < rows.length; row++) {
+    const cells = rows[row];
+    for (let at = 0; at < cells.length; at++) {
+      const cell = cells[at];
+      if (typeof cell === "number" && (!Number.isFinite(cell) || Object.is(cell, -0))) return false;
+    }
+  }
+  return true;
 }
 
 /** The last guard: no cell shows NaN, Infinity or −0. */
