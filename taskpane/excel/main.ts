@@ -34,7 +34,7 @@ async function openPane(): Promise<void> {
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel) return notify(NOT_IN_EXCEL);
   const { startPane } = await import(/* webpackChunkName: "pane" */ "./start");
-  startPane(notify, (next) => (chosen = next));
+  await startPane(notify, (next) => (chosen = next));
 }
 
 if (typeof Office === "undefined") {

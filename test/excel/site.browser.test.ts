@@ -1,0 +1,98 @@
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import { families, functions } from "../../src/catalogue";
+import { LANGUAGES } from "../../src/core";
+import { addInPaths } from "../../tools/site/manifest";
+import { SITE, openSite } from "../support/browser";
+import { openExcel } from "../support/office-host";
+
+const read = (path) => readFileSync(join(SITE, path), "utf8");
+const matches = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]);
+const pages = readdirSync(SITE, { recursive: true }).filter((path) => path.endsWith(".html"));
+
+let site;
+
+beforeAll(async () => {
+  // From one folder up, so that the site is under a path, as it may be where it is hosted.
+  site = await openSite(dirname(SITE));
+});
+afterAll(() => site?.close());
+
+test("the scripts that load before a cell can calculate are under 300 KB gzipped", () => {
+  const [officeJs, ...ours] = matches(read("taskpane.html"), /<script src="([^"?]+)/g);
+  expect(officeJs).toMatch(/\/office\.js$/);
+  expect(ours).toHaveLength(1);
+  expect(gzipSync(read(ours[0])).length).toBeLessThan(300_000);
+});
+
+test.each([undefined, ...families.map(({ id }) => id)])(
+  "every address in the manifest and metadata for %s is a file of the site",
+  (family) => {
+    const { manifest, metadata } = addInPaths(family);
+    const [base] = matches(read(manifest), /<IconUrl DefaultValue="(.*)assets\//g);
+    const helpUrls = LANGUAGES.flatMap((language) =>
+      JSON.parse(read(metadata[language])).functions.map(({ helpUrl }) => helpUrl),
+    );
+    const addresses = [...matches(read(manifest), /Value="(https:[^"]*)"/g), ...helpUrls];
+    expect(
+      addresses.filter((address) => !existsSync(join(SITE, address.slice(base.length)))),
+    ).toEqual([]);
+  },
+);
+
+test("every page has a content security policy before its first script, and no broken link", () => {
+  expect(pages.length).toBeGreaterThan(functions.length * LANGUAGES.length);
+  for (const page of pages) {
+    const html = read(page);
+    expect([page, html.split("<script")[0]]).toEqual([
+      page,
+      expect.stringMatching(/default-src ('|&#39;)self/),
+    ]);
+    const links = matches(html, /(?:href|src)="(?!https:|data:)([^"#?]+)/g);
+    expect(
+      links.filter((link) => link.startsWith("/") || !existsSync(join(SITE, dirname(page), link))),
+    ).toEqual([]);
+  }
+});
+
+test("the pane opens on office.js, under a path and under the policy", async () => {
+  const excel = await openExcel(site, { page: "site/taskpane.html", locale: "ja-JP" });
+  await excel.page.getByRole("tab", { name: "関数" }).waitFor();
+  const [refusal] = await excel.invoke([{ id: "CBAM.PFC_SLOPE", args: [] }]);
+  expect(refusal.message).toMatch("aem が空白です");
+  expect([...excel.refused, ...excel.errors]).toEqual([]);
+  await excel.page.close();
+});
+
+test("without office.js the page says so", async () => {
+  const { page } = await site.newTab();
+  await page.goto(site.url("site/taskpane.html"));
+  expect(await page.getByRole("alert").textContent()).toMatch("office.js could not be loaded");
+});
+
+test.each(["light", "dark"])(
+  "the reference leads to a function's page and its translation, readable in %s",
+  async (colorScheme) => {
+    const { page, refused, errors } = await site.newTab({ colorScheme });
+    await page.goto(site.url("site/help/en/index.html"));
+    await page.getByRole("link", { name: "CBAM.PFC_SLOPE" }).click();
+    await page.getByRole("link", { name: "中文" }).click();
+    await page.waitForURL(/zh\/cbam\.pfc_slope/);
+    const text = await page.textContent("main");
+    for (const part of [
+      "B.7.1",
+      "已核对原文",
+      "CF4 = aem",
+      "min/cell-day",
+      '(0.2, 100000, "CWPB")',
+      "22803.066",
+    ]) {
+      expect(text).toMatch(part);
+    }
+    await page.evaluate(axe.source);
+    expect((await page.evaluate(() => window.axe.run())).violations).toEqual([]);
+    expect([...refused, ...errors]).toEqual([]);
+  },
+);
