@@ -8,7 +8,7 @@ import configure from "../webpack.config.js";
 const USAGE = `Usage: npm run build -- [options]
   --base-url <address>  Where dist/site will be hosted. Default: https://localhost:3000/
   --china               Load office.js from 21Vianet, for Microsoft 365 in China
-  --only <part>         Build addin, workbook, library or cli alone; may be repeated`;
+  --only <part>         Build addin, workbook, library, cli or templates alone; may be repeated`;
 
 /** @type {(problem: string) => never} */
 function refuse(problem) {
@@ -49,8 +49,9 @@ if (options.help) {
 }
 const baseUrl = options["base-url"] === undefined ? [] : [readBaseUrl(options["base-url"])];
 const configs = configure({ china: options.china });
-const parts = options.only ?? configs.map(({ name }) => name);
-const unknown = parts.find((part) => !configs.some(({ name }) => name === part));
+const allParts = [...configs.map(({ name }) => name), "templates"];
+const parts = options.only ?? allParts;
+const unknown = parts.find((part) => !allParts.includes(part));
 if (unknown !== undefined) refuse(`--only is "${unknown}", which is no part of the build.`);
 
 process.chdir(resolve(import.meta.dirname, ".."));
@@ -58,8 +59,14 @@ const stats = await promisify(webpack)(configs.filter(({ name }) => parts.includ
 if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
 if (stats.hasErrors()) process.exit(1);
 
-if (parts.includes("addin")) {
-  const command = ["tools/run-ts.mjs", "tools/site/main.ts", ...baseUrl];
-  if (spawnSync(process.execPath, command, { stdio: "inherit" }).status !== 0) process.exit(1);
+/** @type {(...words: string[]) => void} */
+function runTypeScript(...words) {
+  const { status } = spawnSync(process.execPath, ["tools/run-ts.mjs", ...words], {
+    stdio: "inherit",
+  });
+  if (status !== 0) process.exit(1);
 }
+
+if (parts.includes("addin")) runTypeScript("tools/site/main.ts", ...baseUrl);
+if (parts.includes("templates")) runTypeScript("tools/site/templates.ts");
 console.log(`Built ${parts.join(", ")} in dist/.`);

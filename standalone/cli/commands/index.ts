@@ -1,6 +1,7 @@
 import type { Command } from "../command";
 import { evalCommand } from "./eval";
 import { serveCommand } from "./serve";
+import { templateCommand } from "./template";
 
 /** In the order that help lists them. */
-export const commands: readonly Command[] = [evalCommand, serveCommand];
+export const commands: readonly Command[] = [evalCommand, templateCommand, serveCommand];
