@@ -114,6 +114,21 @@ function scan(text: string): Seconds | undefined {
   return undefined;
 }
 
+/** Reads a number such as 2026030113. An odd count of digits leaves no valid year. */
+function unpack(digits: number): Seconds | undefined {
+  let given = 1;
+  for (let bound = 1e4; digits >= bound; bound *= 100) given++;
+  if (given > fields.length) return undefined;
+  let rest = digits;
+  for (let field = given - 1; field > 0; field--) {
+    const above = Math.floor(rest / 100);
+    fields[field] = rest - above * 100;
+    rest = above;
+  }
+  fields[0] = rest;
+  return fromFields(given, false);
+}
+
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
@@ -125,7 +140,7 @@ function isDigit(code: number): boolean {
 export function plainTime(cell: Cell): Seconds | undefined {
   if (typeof cell === "string") return scan(cell);
   if (typeof cell !== "number") return undefined;
-  return fromSerial(cell) ?? (Number.isInteger(cell) ? scan(String(cell)) : undefined);
+  return fromSerial(cell) ?? (Number.isInteger(cell) ? unpack(cell) : undefined);
 }
 
 /** Reads a serial, digits such as 2026030113, or text with the year first. */

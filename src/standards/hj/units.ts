@@ -85,7 +85,7 @@ export const noxAsNo2 = define({
     "NO と NO2 から求める NOx 濃度（NO2 換算）。結果は常に mg/m³ です。",
   ),
   source: clause("eq. B4, B5"),
-  equation: ["NOx = IF(unit=ppm, (no + no2) × M_NO2 / 22.4, no × M_NO2 / M_NO + no2)"],
+  equation: ["NOx_from_mg = no × M_NO2 / M_NO + no2", "NOx_from_ppm = (no + no2) × M_NO2 / 22.4"],
   unit: "mg/m³",
   args: {
     no: single(measurement(), t("Nitric oxide.", "一氧化氮浓度。", "一酸化窒素の濃度。")),
@@ -98,8 +98,8 @@ export const noxAsNo2 = define({
   example: { args: [92, 6, "ppm"], result: 201.27625 },
   compute({ no, no2, unit }) {
     const mass = step("M_NO2", M_NO2.value);
-    if (unit === "ppm") return step("NOx", ((no + no2) * mass) / MOLAR_VOLUME);
-    return step("NOx", (no * mass) / step("M_NO", M_NO.value) + no2);
+    if (unit === "ppm") return step("NOx_from_ppm", ((no + no2) * mass) / MOLAR_VOLUME);
+    return step("NOx_from_mg", (no * mass) / step("M_NO", M_NO.value) + no2);
   },
 });
 

@@ -78,7 +78,7 @@ export const pmCorrelation = define({
     "TI = u × v × SE",
     "CI_ratio = CI / B",
     "TI_ratio = TI / B",
-    "r = √(1 − SE² / (Syy / (n − 1)))",
+    "r = √(1 − SE × SE / (Syy / (n − 1)))",
   ],
   notes: [
     t(

@@ -14,10 +14,7 @@ export const indicationError = define({
     "標準ガスごとの指示誤差（小数）、限度値、合否の表。",
   ),
   source: clause("7.2.3.1.1, eq. 2 and 16"),
-  equation: [
-    "Limit = table(parameter, full_scale)",
-    "Error = (Mean − Nominal) / IF(Basis=of_nominal, Nominal, full_scale)",
-  ],
+  equation: ["Limit = table(parameter, full_scale)", "Error = (Mean − Nominal) / divisor"],
   notes: [
     t(
       "The full scale decides whether the error is a share of the nominal value or of full scale. The bounds in mg/m³ are unconfirmed.",
@@ -50,6 +47,7 @@ export const indicationError = define({
   compute({ nominal, readings, full_scale, parameter }) {
     const tier = tierAt(tiersOf(TEST, parameter), full_scale);
     const basis = step("Basis", tier.text("statistic"));
+    step("divisor", basis === "of_nominal" ? "Nominal" : full_scale);
     const limit = step("Limit", limitOf(tier));
     const rows = gasesOf(nominal, readings).map((gas) => {
       const divisor = decimal(basis === "of_nominal" ? gas.nominal : full_scale);

@@ -23,10 +23,19 @@ export function average(values: readonly Reading[]): Decimal {
 
 /** The sample standard deviation, n − 1. */
 export function deviation(values: readonly Reading[]): Decimal {
-  const centre = average(values);
-  const squares = values.map((value) => exact(value).minus(centre).pow(2));
-  return total(squares)
-    .div(values.length - 1)
+  // Offsets from one reading are as short as the readings; those from the mean have 100 digits.
+  const origin = exact(values[0]);
+  let [sum, squares] = [decimal(0), decimal(0)];
+  for (const value of values) {
+    const offset = exact(value).minus(origin);
+    sum = sum.plus(offset);
+    squares = squares.plus(offset.times(offset));
+  }
+  const n = values.length;
+  return squares
+    .times(n)
+    .minus(sum.times(sum))
+    .div(n * (n - 1))
     .sqrt();
 }
 

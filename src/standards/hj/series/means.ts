@@ -18,7 +18,16 @@ import { seriesValue } from "./flags";
 import { type Records, readRecords } from "./records";
 
 const COLUMNS = ["Mean", "Min", "Max", "Valid", "Flag"];
-const MEAN = "Mean = average(valid values)";
+
+/** What is worked out for each period, and then counts that Explain can fill in. */
+function equation(rule: string): string[] {
+  return [
+    "Mean = Σ valid_record / count(valid_record)",
+    `Flag = N: ${rule}`,
+    "periods = count(Flag)",
+    "periods_with_mean = count(Flag = N)",
+  ];
+}
 
 const values = range(
   seriesValue,
@@ -75,7 +84,7 @@ export const hourly = define({
     "分データから 1 時間平均値の表を作ります。各時間に 45 分以上の有効データが必要です。",
   ),
   source: clause("eq. B7, B.3"),
-  equation: [MEAN, "Valid = step_minutes × count(valid records)", "N: Valid ≥ 45"],
+  equation: equation("step_minutes × count(valid_record) ≥ 45"),
   notes: notes(
     t(
       "The flag is the first that applies: F with 45 minutes stopped; D, M, C or T with more than 15 minutes of it; T if the mean exceeds full_scale; N; else Md. Counting T minutes, and Md, are our choices.",
@@ -133,7 +142,7 @@ export const daily = define({
     "1 時間値から日平均値の表を作ります。各日に 20 時間以上の有効データが必要です。",
   ),
   source: clause("eq. B8"),
-  equation: [MEAN, "N: Valid ≥ 20"],
+  equation: equation("count(valid_record) ≥ 20"),
   notes: notes(
     t(
       "A day with too few valid hours is F if all 24 are stopped, else Md (our choice).",
@@ -163,7 +172,7 @@ export const monthly = define({
     "日平均値から月平均値の表を作ります。各月に 25 日（2 月は 23 日）以上の有効データが必要です。",
   ),
   source: clause("B.1.5"),
-  equation: [MEAN, "N: Valid ≥ IF(February, 23, 25)"],
+  equation: equation("count(valid_record) ≥ IF(February, 23, 25)"),
   notes: notes(
     t(
       "A month with too few valid days is F if every day is stopped, else Md (our choice).",
@@ -193,7 +202,7 @@ export const annual = define({
     "月平均値から年平均値の表を作ります。",
   ),
   source: clause("Annex B", "ours"),
-  equation: [MEAN, "N: Valid ≥ 1"],
+  equation: equation("count(valid_record) ≥ 1"),
   notes: notes(
     t(
       "The standard sets no minimum, so one valid month gives a mean. Without one, a year is F if all 12 months are stopped, else Md.",

@@ -1,4 +1,4 @@
-import { Sum, type Value, choice, define, optional, range, single, t } from "../../../core";
+import { Sum, type Value, choice, define, optional, range, single, step, t } from "../../../core";
 import { clause } from "../shared";
 import { READING_RULES, flags, label, times } from "./arguments";
 import { seriesValue } from "./flags";
@@ -43,9 +43,10 @@ export const totals = define({
   ),
   source: clause("eq. B15 to B21"),
   equation: [
-    "Emission = Σ concentration × flow × 10⁻⁹",
-    "Volume = Σ flow × 10⁻⁴",
+    "Emission = Σ valid_concentration × valid_flow × 10⁻⁹",
+    "Volume = Σ valid_flow × 10⁻⁴",
     "Capture = Valid / (Valid + Invalid)",
+    "periods = count(Period)",
   ],
   notes: [
     t(
@@ -104,6 +105,7 @@ export const totals = define({
       PERIODS[period].label(tally.start),
       ...totalsOf(tally),
     ]);
+    step("periods", rows.length);
     return [HEADER, ...rows];
   },
 });
