@@ -3,6 +3,7 @@ import type { Definition, Parameter } from "./define";
 import { type Result, attempt, unwrap } from "./evaluate";
 import { Fault } from "./fault";
 import { showValue } from "./kind";
+import type { Text } from "./text";
 import { type Citation, type SumTrace, type Trace, traceInto } from "./trace";
 
 /** One cell of an argument: as it came, and as it was understood. */
@@ -11,6 +12,8 @@ export interface Reading {
   came: string;
   /** A blank's default, "99%" for 0.99, a key's id. Undefined if the kind does not take it. */
   understood?: string;
+  /** What the key it was read as is called. */
+  label?: Text;
 }
 
 export interface ArgumentReading {
@@ -21,12 +24,18 @@ export interface ArgumentReading {
   cells: Reading[];
 }
 
+/** A place within a spilled result, from 0. */
+export interface Position {
+  row: number;
+  column: number;
+}
+
 /** Everything that a verifier needs to follow one call. */
 export interface Explanation {
   definition: Definition;
   outcome: Result | Fault;
   arguments: ArgumentReading[];
-  /** The declaration's equations with this call's values in them. */
+  /** The declaration's equations, line for line, with this call's values in them. */
   equation: string[];
   steps: { symbol: string; value: Value }[];
   sums: SumTrace[];
@@ -35,73 +44,136 @@ export interface Explanation {
 
 const MOST_CELLS_SHOWN = 6;
 const DIGITS_SHOWN = 10;
-const SYMBOL = /[\p{L}_][\p{L}\p{N}_]*/gu;
+/** A word that is not the name of a function, such as `mean(`, nor the end of a number. */
+const SYMBOL = /(?<![\p{L}\p{Nd}_])[\p{L}_][\p{L}\p{Nd}_]*(?![\p{L}\p{Nd}_(])/gu;
+
+/** Calculates a call and keeps what it read and worked out. */
+export function traceCall(
+  definition: Definition,
+  given: readonly Input[],
+): { outcome: Result | Fault; trace: Trace } {
+  const trace: Trace = { steps: new Map(), citations: new Map(), sums: [] };
+  return { outcome: traceInto(trace, () => attempt(definition, given)), trace };
+}
 
 export function explain(definition: Definition, given: readonly Input[]): Explanation {
-  const trace: Trace = { steps: new Map(), citations: new Map(), sums: [] };
-  const outcome = traceInto(trace, () => attempt(definition, given));
+  const { outcome, trace } = traceCall(definition, given);
   const readings = definition.parameters.map((parameter, at) => read(parameter, unwrap(given[at])));
-  // A spill runs once for each position, so its last steps describe no single cell.
-  const spilled = readings.some(({ parameter, size }) => size && parameter.shape === "single");
-  if (spilled) trace.steps.clear();
+  // Such a call runs once for each position, so its last steps describe no single cell.
+  if (isSpread(definition, given)) trace.steps.clear();
+  const valueOf = valuesBySymbol(readings, trace);
   return {
     definition,
     outcome,
     arguments: readings,
-    equation: fillIn(definition.equation, readings, trace),
+    equation: definition.equation.map((line) => fillIn(line, valueOf, trace.steps)),
     steps: Array.from(trace.steps, ([symbol, value]) => ({ symbol, value })),
     sums: trace.sums,
     citations: [...trace.citations.values()],
   };
 }
 
+/** Whether a range stands where the function takes one value. */
+export function isSpread({ parameters }: Definition, given: readonly Input[]): boolean {
+  return parameters.some(({ shape }, at) => shape === "single" && isGrid(unwrap(given[at])));
+}
+
+/** The single call behind one position of a function that spills over ranges. */
+export function argumentsAt(given: readonly Input[], { row, column }: Position): Cell[] {
+  return given.map(unwrap).map((input) => (isGrid(input) ? input[row][column] : input));
+}
+
+/** A result or an intermediate value, without the noise in its last digits. */
+export function showFigure(value: Value): string {
+  if (typeof value !== "number") return typeof value === "string" ? value : showCell(value);
+  const wholeDigits = Math.ceil(Math.log10(Math.abs(value) + 1));
+  return String(Number(value.toPrecision(Math.min(Math.max(DIGITS_SHOWN, wholeDigits), 15))));
+}
+
+/** Whether a cell was understood as something else than it shows. */
+export function wasInterpreted({ came, understood }: Reading): boolean {
+  return understood !== undefined && came !== understood && came !== `"${understood}"`;
+}
+
+/** An argument as it stands in an equation: "99%", or "{1; 2; …}" for a range. */
+export function showArgument({ size, cells }: ArgumentReading): string {
+  const shown = cells.map(({ came, understood }) => understood ?? came);
+  if (!size || shown.length === 1) return shown[0];
+  const { height, width, filled } = size;
+  const isWholeBlock = height > 1 && shown.length === height * width;
+  const gap = (at: number): string => (isWholeBlock && at % width > 0 ? ", " : "; ");
+  const list = shown.reduce((text, each, at) => text + gap(at) + each);
+  return `{${list}${filled > shown.length ? "; …" : ""}}`;
+}
+
 function read(parameter: Parameter, input: Input): ArgumentReading {
   if (!isGrid(input)) return { parameter, cells: [readCell(parameter, input)] };
-  const filled = input.flat().filter((cell) => !isBlank(cell));
-  const shown = filled.length > 0 ? filled.slice(0, MOST_CELLS_SHOWN) : [null];
-  return {
-    parameter,
-    size: { height: input.length, width: input[0]?.length ?? 0, filled: filled.length },
-    cells: shown.map((cell) => readCell(parameter, cell)),
-  };
+  const first: Cell[] = [];
+  let filled = 0;
+  for (const row of input) {
+    for (const cell of [row].flat()) {
+      if (!isBlank(cell) && filled++ < MOST_CELLS_SHOWN) first.push(cell);
+    }
+  }
+  const size = { height: input.length, width: input[0]?.length ?? 0, filled };
+  // A short range keeps its blanks, so that its values line up with those of its partners.
+  const short = filled > 0 && size.height * size.width <= MOST_CELLS_SHOWN;
+  const shown = short ? input.flat() : filled > 0 ? first : [null];
+  return { parameter, size, cells: shown.map((cell) => readCell(parameter, cell)) };
 }
 
 function readCell({ kind }: Parameter, cell: Cell): Reading {
   const came = isBlank(cell) ? "" : showCell(cell);
   try {
-    return { came, understood: showValue(kind, kind.read(cell)) || undefined };
+    const value = kind.read(cell);
+    const understood = showValue(kind, value) || undefined;
+    const isKey = typeof value !== "number" && understood !== undefined;
+    const choice = isKey ? kind.choices?.().find(({ id }) => id === understood) : undefined;
+    return { came, understood, label: choice?.label };
   } catch (thrown) {
     if (thrown instanceof Fault) return { came };
     throw thrown;
   }
 }
 
-function fillIn(lines: readonly string[], readings: ArgumentReading[], trace: Trace): string[] {
+function valuesBySymbol(readings: readonly ArgumentReading[], trace: Trace): Map<string, string> {
   const values = new Map<string, string>();
-  for (const { parameter, size, cells } of readings) {
-    const shown = cells.map(({ came, understood }) => understood ?? came);
-    if (!shown[0]) continue;
-    const more = size && size.filled > shown.length ? "; …" : "";
-    values.set(parameter.name, shown.length > 1 ? `{${shown.join("; ")}${more}}` : shown[0]);
+  for (const reading of readings) values.set(reading.parameter.name, showArgument(reading));
+  // A step inside a sum has one value for each row, such as the factor behind each row's key.
+  for (const { terms, count } of trace.sums.filter((sum) => sum.count > 1)) {
+    const first = terms.slice(0, MOST_CELLS_SHOWN);
+    for (const symbol of new Set(first.flatMap((term) => Object.keys(term.values)))) {
+      const each = first.map((term) => tidy(term.values[symbol] ?? ""));
+      const alike =
+        count === terms.length &&
+        terms.every((term) => term.values[symbol] === terms[0].values[symbol]);
+      const list = `{${each.join("; ")}${count > first.length ? "; …" : ""}}`;
+      const isRange = readings.some(({ parameter, size }) => size && parameter.name === symbol);
+      if (each.some(Boolean)) values.set(symbol, alike && !isRange ? each[0] : list);
+    }
   }
-  for (const [symbol, value] of trace.steps) values.set(symbol, showStep(value));
-  const substitute = (text: string): string =>
-    text.replace(SYMBOL, (symbol) => {
-      const value = values.get(symbol) ?? symbol;
-      return value.startsWith("-") ? `(${value})` : value;
-    });
-
-  return lines.map((line) => {
-    const at = line.indexOf(" = ");
-    if (at < 0) return substitute(line);
-    const [left, right] = [line.slice(0, at), substitute(line.slice(at + 3))];
-    const step = trace.steps.get(left);
-    const result = step === undefined ? right : showStep(step);
-    return result === right ? `${left} = ${right}` : `${left} = ${right} = ${result}`;
-  });
+  for (const [symbol, value] of trace.steps) values.set(symbol, showFigure(value));
+  return values;
 }
 
-function showStep(value: Value): string {
-  if (typeof value === "number") return String(Number(value.toPrecision(DIGITS_SHOWN)));
-  return typeof value === "string" ? value : showCell(value);
+/** A term's value, cut to the digits of other figures. */
+export function tidy(shown: string): string {
+  return /^-?\d+\.\d{9,}(e-?\d+)?$/.test(shown) ? showFigure(Number(shown)) : shown;
+}
+
+function fillIn(line: string, values: Map<string, string>, steps: Trace["steps"]): string {
+  const substitute = (text: string): string =>
+    text.replace(SYMBOL, (symbol, offset: number) => {
+      const value = values.get(symbol) || symbol;
+      const around =
+        text.slice(0, offset).trimEnd().slice(-1) + text.charAt(offset + symbol.length);
+      const alone = /^[(,]?[,)]?$/.test(around);
+      return value.startsWith("-") && !alone ? `(${value})` : value;
+    });
+  const at = line.indexOf(" = ");
+  if (at < 0) return substitute(line);
+  const [left, right] = [line.slice(0, at), substitute(line.slice(at + 3))];
+  const step = steps.get(left);
+  const result = step === undefined ? right : showFigure(step);
+  return result === right ? `${left} = ${right}` : `${left} = ${right} = ${result}`;
 }

@@ -1,0 +1,137 @@
+import { findFunction } from "../catalogue";
+import { Fault, type Language, type Result, type Text, t } from "../core";
+import { type ArgumentReading, explain, showArgument, wasInterpreted } from "../core/explain";
+import type { CellAddress } from "../sheets/address";
+import { freeSheetName } from "../sheets/free-names";
+import { listingSheet } from "../sheets/listing";
+import type { Book, Content } from "../sheets/model";
+import { HEADINGS, confirmation } from "../sheets/table-sheet";
+import type { CellCall } from "../sheets/workbook";
+import { VERSION } from "../version";
+import { cellName } from "./cells";
+
+export interface AuditOptions {
+  language: Language;
+  /** The sheet names in use. */
+  taken?: readonly string[];
+  /** When it was made, and by which host. */
+  made?: string;
+  /** In a copy whose calls became values: the formulas that stood there. */
+  replaced?: readonly { cell: CellAddress; formula: string }[];
+}
+
+const COLUMNS = {
+  cell: { title: t("Cell", "单元格", "セル"), width: 20 },
+  replaced: { title: t("Replaced formula", "被替换的公式", "置き換えた数式"), width: 50 },
+  name: { title: t("Function", "函数", "関数"), width: 28 },
+  result: { title: t("Result", "结果", "結果"), width: 22 },
+  clause: { title: t("Clause", "条款", "条項"), width: 46 },
+  inputs: { title: t("Inputs", "输入", "入力"), width: 40 },
+  working: { title: t("Working", "计算过程", "計算過程"), width: 60 },
+  factor: { title: t("Default used", "所用缺省值", "使用した既定値"), width: 40 },
+  value: { title: t("Value", "数值", "値"), width: 12 },
+  unit: { title: HEADINGS.unit, width: 18 },
+  source: { title: HEADINGS.source, width: 40 },
+  check: { title: HEADINGS.check, width: 30 },
+} satisfies Record<string, { title: Text; width: number }>;
+
+type ColumnId = keyof typeof COLUMNS;
+/** The lines that one call takes up in each column. */
+type Block = Partial<Record<ColumnId, Content[]>>;
+
+const SHEET = t("Audit", "审计记录", "監査記録");
+const TITLE = t("Audit of emission formulas", "排放公式审计记录", "排出量関数の監査記録");
+const DEFAULT = t("default", "默认", "既定");
+
+/** Every call of ours with its cell, clause, inputs, working, defaults and sources, as values. */
+export function auditBook(calls: readonly CellCall[], options: AuditOptions): Book {
+  const { language, taken, made, replaced } = options;
+  const ids = (Object.keys(COLUMNS) as ColumnId[]).filter((id) => replaced || id !== "replaced");
+  const formulas = new Map(replaced?.map(({ cell, formula }) => [cellName(cell), formula]));
+  const called = new Set(calls.map(({ cell }) => cellName(cell)));
+  // A formula whose calls an IF skipped was replaced all the same.
+  const skipped = replaced?.filter(({ cell }) => !called.has(cellName(cell))) ?? [];
+  const entries = inSheetOrder<{ cell: CellAddress } | CellCall>([...calls, ...skipped], taken);
+
+  const rows = entries.flatMap((entry) => {
+    const cell = cellName(entry.cell);
+    const block: Block = {
+      ...("name" in entry ? callBlock(entry, language) : {}),
+      cell: [cell],
+      replaced: [formulas.get(cell) ?? null],
+    };
+    const height = Math.max(...ids.map((id) => block[id]?.length ?? 0));
+    return Array.from({ length: height }, (_, line) => ids.map((id) => block[id]?.[line] ?? null));
+  });
+
+  const count = t(
+    `Calls: ${calls.length}`,
+    `调用次数：${calls.length}`,
+    `呼び出し数：${calls.length}`,
+  );
+  const sheet = listingSheet({
+    name: freeSheetName(SHEET[language], taken),
+    title: TITLE[language],
+    note: [`Emission Formulas ${VERSION}`, made, count[language]].filter(Boolean).join(" · "),
+    columns: ids.map((id) => ({
+      title: COLUMNS[id].title[language],
+      width: COLUMNS[id].width,
+      style: { bold: id === "cell" || id === "name", align: id === "value" ? "right" : "left" },
+    })),
+    rows,
+  });
+  return { sheets: [sheet] };
+}
+
+function inSheetOrder<T extends { cell: CellAddress }>(
+  entries: T[],
+  sheets: readonly string[] = [],
+): T[] {
+  const order = [...new Set([...sheets, ...entries.map(({ cell }) => cell.sheet)])];
+  return entries.sort(
+    ({ cell: a }, { cell: b }) =>
+      order.indexOf(a.sheet) - order.indexOf(b.sheet) || a.row - b.row || a.column - b.column,
+  );
+}
+
+function callBlock({ name, args }: CellCall, language: Language): Block {
+  const definition = findFunction(name);
+  if (!definition) return { name: [name] };
+  const explanation = explain(definition, args);
+  const { outcome, citations } = explanation;
+  const { source, unit } = definition;
+  return {
+    name: [name],
+    result: resultLines(outcome, unit, language),
+    clause: [source.standard, source.clause, confirmation(source)[language]],
+    inputs: explanation.arguments.flatMap((reading) => inputLine(reading, language) ?? []),
+    working: outcome instanceof Fault ? [] : explanation.equation,
+    factor: citations.map(({ label, row }) => `${label[language]} (${row})`),
+    value: citations.map(({ value }) => value),
+    unit: citations.map((citation) => citation.unit ?? null),
+    source: citations.map((citation) => citation.source),
+    check: citations.map((citation) => confirmation(citation)[language] || null),
+  };
+}
+
+function resultLines(
+  outcome: Result | Fault,
+  unit: string | undefined,
+  language: Language,
+): Content[] {
+  if (outcome instanceof Fault) return [`${outcome.code} ${outcome.message(language)}`];
+  if (typeof outcome !== "object")
+    return [outcome, typeof outcome === "number" && unit ? unit : null];
+  const size = `${outcome.length} × ${outcome[0].length}`;
+  return [t(`${size} cells`, `${size} 个单元格`, `${size} セル`)[language]];
+}
+
+function inputLine(reading: ArgumentReading, language: Language): string | undefined {
+  const { parameter, size, cells } = reading;
+  const shown = showArgument(reading);
+  if (!shown) return undefined;
+  const line = `${parameter.name} = ${shown}`;
+  if (size?.filled) return `${line} (${size.height} × ${size.width})`;
+  if (!cells[0].came) return `${line} (${DEFAULT[language]})`;
+  return wasInterpreted(cells[0]) ? `${parameter.name} = ${cells[0].came} → ${shown}` : line;
+}
