@@ -1,5 +1,7 @@
+import { createRoot } from "react-dom/client";
 import type { Language } from "../src/core";
 import type { Workbook } from "../src/sheets/workbook";
+import { Pane } from "./pane";
 
 export interface PaneHost {
   workbook: Workbook;
@@ -13,5 +15,5 @@ export interface PaneHost {
 
 /** Shows the pane in `container`, which it fills. */
 export function mountPane(container: HTMLElement, host: PaneHost): void {
-  container.textContent = host.workbook.describe();
+  createRoot(container).render(<Pane {...host} />);
 }

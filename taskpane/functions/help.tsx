@@ -1,0 +1,104 @@
+import { makeStyles } from "@fluentui/react-components";
+import { type ReactNode, useMemo } from "react";
+import { families } from "../../src/catalogue";
+import { type Definition, type Parameter, type Text, t, translate } from "../../src/core";
+import { explain } from "../../src/core/explain";
+import { Working } from "../explain/working";
+import { useSay } from "../ui/language";
+import { Code, List, Note, Row, Section, Stack, Well } from "../ui/layout";
+import { Outcome } from "../ui/outcome";
+import { Clause } from "../ui/source";
+import { callFormula, writeInput } from "./entries";
+
+const WORDS = {
+  equation: t("Equation", "公式", "計算式"),
+  arguments: t("Arguments", "参数", "引数"),
+  notes: t("Watch out for", "注意事项", "注意点"),
+  example: t("Example", "示例", "例"),
+  standard: t("About this standard", "关于此标准", "この規格について"),
+};
+const LONGEST_FORMULA = 400;
+
+const useStyles = makeStyles({
+  notes: {
+    margin: 0,
+    paddingLeft: "18px",
+    listStyleType: "disc",
+    "& li + li": { marginTop: "4px" },
+  },
+});
+
+export function Help({ definition }: { definition: Definition }): ReactNode {
+  const { name, equation, parameters, notes, example, unit } = definition;
+  const worked = useMemo(() => explain(definition, definition.example.args), [definition]);
+  const formula = callFormula(name, example.args.map(writeInput));
+  const say = useSay();
+  const family = families.find(({ functions }) => functions.includes(definition));
+  return (
+    <Stack gap={16}>
+      <Section title={say(WORDS.equation)}>
+        <Well>
+          {equation.map((line) => (
+            <Code key={line}>{line}</Code>
+          ))}
+        </Well>
+        <Clause of={definition} />
+      </Section>
+      <Section title={say(WORDS.arguments)}>
+        <List>
+          {parameters.map((parameter) => (
+            <li key={parameter.name}>
+              <Stack gap={2}>
+                <Row spread>
+                  <strong>{parameter.name}</strong>
+                  <Note>{parameter.kind.unit}</Note>
+                </Row>
+                {say(parameter.help)}
+                <Note>{say(describeKind(parameter))}</Note>
+              </Stack>
+            </li>
+          ))}
+        </List>
+      </Section>
+      <Notes title={WORDS.notes} notes={notes} />
+      <Section title={say(WORDS.example)}>
+        <Code>
+          {formula.length > LONGEST_FORMULA ? `${formula.slice(0, LONGEST_FORMULA)}…` : formula}
+        </Code>
+        <Outcome outcome={worked.outcome} unit={unit} />
+        <Working explanation={worked} />
+      </Section>
+      <Notes title={WORDS.standard} notes={family?.notes} />
+    </Stack>
+  );
+}
+
+function Notes({ title, notes = [] }: { title: Text; notes?: readonly Text[] }): ReactNode {
+  const [say, styles] = [useSay(), useStyles()];
+  if (notes.length === 0) return null;
+  return (
+    <Section title={say(title)}>
+      <ul className={styles.notes}>
+        {notes.map((note) => (
+          <li key={note.en}>{say(note)}</li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+/** What an argument takes: its limits, whether it is a range, and what a blank gives. */
+function describeKind({ kind, shape, optional }: Parameter): Text {
+  const { en, zh, ja } = kind.accepts;
+  const fallback = kind.showDefault?.();
+  const takes =
+    shape === "range"
+      ? t(`A range; each cell ${en}`, `区域，每个单元格为${zh}`, `範囲。各セルは${ja}`)
+      : t(en[0].toUpperCase() + en.slice(1), zh, ja);
+  const blank = fallback
+    ? t(`Default: ${fallback}`, `默认值：${fallback}`, `既定値：${fallback}`)
+    : optional && t("Optional", "可选", "省略可");
+  return translate((language) =>
+    [takes, blank].flatMap((text) => (text ? text[language].trim() : [])).join(" · "),
+  );
+}

@@ -1,0 +1,37 @@
+import { functions } from "../../src/catalogue";
+import { type Definition, type Text, once } from "../../src/core";
+import { fold, match, rank, searchTerms, searchable } from "../ui/search";
+
+const inAllLanguages = (texts: readonly Text[]): string[] =>
+  texts.flatMap((text) => Object.values(text));
+
+/** A word counts for more the nearer it is to what the function is. */
+const WEIGHTS = [8, 4, 3, 1];
+
+const index = once(() =>
+  functions.map((definition) => {
+    const { name, summary, keywords = [], source, parameters, notes = [] } = definition;
+    const details = inAllLanguages([...parameters.map(({ help }) => help), ...notes]);
+    const fields = [
+      [name],
+      [...inAllLanguages([summary]), ...keywords],
+      [source.standard, source.clause],
+      [...parameters.map((parameter) => parameter.name), ...details],
+    ];
+    return { definition, fields: fields.map(searchable) };
+  }),
+);
+
+/** Finds functions by name, clause or plain words, in any of the languages. */
+export function searchFunctions(query: string): Definition[] {
+  const phrase = fold(query);
+  const best = (score: (field: string) => number) => (fields: string[]) =>
+    Math.max(...fields.map((field, at) => score(field) * WEIGHTS[at]));
+  return rank(
+    index(),
+    searchTerms(query),
+    ({ fields }, term) => best((field) => match(field, term))(fields),
+    ({ fields }) =>
+      best((field) => 2 * match(field, phrase))(fields) + (fields[0].trim() === phrase ? 100 : 0),
+  ).map(({ definition }) => definition);
+}

@@ -1,0 +1,62 @@
+import { Accordion } from "@fluentui/react-components";
+import { type ReactNode, useMemo, useState } from "react";
+import { families, findFunction } from "../../src/catalogue";
+import { type Definition, t } from "../../src/core";
+import { Entry, Group, HitCount, Search } from "../ui/entry";
+import { useSay } from "../ui/language";
+import { Stack } from "../ui/layout";
+import { useOpen } from "../ui/navigation";
+import { FunctionPage } from "./page";
+import { searchFunctions } from "./search";
+
+const SEARCH = t(
+  "Search by name, clause or words",
+  "按名称、条款或关键词搜索",
+  "名前、条項、語句で検索",
+);
+
+/** `subject` is the name of the function whose page is open. */
+export default function FunctionsView({ subject }: { subject?: string }): ReactNode {
+  const [query, setQuery] = useState("");
+  const hits = useMemo(() => (query.trim() ? searchFunctions(query) : undefined), [query]);
+  const say = useSay();
+  const definition = subject === undefined ? undefined : findFunction(subject);
+  return (
+    <>
+      {definition && <FunctionPage key={definition.name} definition={definition} />}
+      <div hidden={!!definition}>
+        <Stack gap={8}>
+          <Search label={SEARCH} query={query} onQuery={setQuery} />
+          {hits && <HitCount count={hits.length} />}
+          {hits ? (
+            <Entries definitions={hits} />
+          ) : (
+            <Accordion multiple collapsible>
+              {families.map(({ id, title, functions }) => (
+                <Group key={id} name={id} detail={say(title)} count={functions.length}>
+                  <Entries definitions={functions} />
+                </Group>
+              ))}
+            </Accordion>
+          )}
+        </Stack>
+      </div>
+    </>
+  );
+}
+
+function Entries({ definitions }: { definitions: readonly Definition[] }): ReactNode {
+  const [say, open] = [useSay(), useOpen()];
+  return (
+    <div>
+      {definitions.map(({ name, summary }) => (
+        <Entry
+          key={name}
+          name={name}
+          detail={say(summary)}
+          onOpen={() => open("functions", name)}
+        />
+      ))}
+    </div>
+  );
+}

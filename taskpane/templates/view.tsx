@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { loadTemplates } from "../../src/catalogue";
+import { t } from "../../src/core";
+import { Entry } from "../ui/entry";
+import { useSay } from "../ui/language";
+import { Note, Stack } from "../ui/layout";
+import { Await, useLoaded } from "../ui/loading";
+import { useOpen } from "../ui/navigation";
+import { SheetCharts } from "./charts";
+import { TemplatePage } from "./page";
+
+const ABOUT = t(
+  "Forms with live formulas. Each is added as new sheets; yours are not touched.",
+  "带有公式的表格。模板以新工作表的形式添加，不会改动现有工作表。",
+  "数式入りの様式です。新しいシートとして追加され、既存のシートは変更されません。",
+);
+
+/** `subject` is the id of the template that is open. */
+export default function TemplatesView({ subject }: { subject?: string }): ReactNode {
+  const [say, open] = [useSay(), useOpen()];
+  return (
+    <Stack gap={16}>
+      <SheetCharts />
+      <Await loaded={useLoaded(loadTemplates)}>
+        {(templates) => {
+          const chosen = templates.find(({ id }) => id === subject);
+          if (chosen) return <TemplatePage key={chosen.id} template={chosen} />;
+          return (
+            <Stack gap={4}>
+              <Note>{say(ABOUT)}</Note>
+              {templates.map(({ id, title, summary }) => (
+                <Entry
+                  key={id}
+                  name={say(title)}
+                  detail={say(summary)}
+                  onOpen={() => open("templates", id)}
+                />
+              ))}
+            </Stack>
+          );
+        }}
+      </Await>
+    </Stack>
+  );
+}

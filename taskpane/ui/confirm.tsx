@@ -1,0 +1,75 @@
+import {
+  Button,
+  Dialog,
+  DialogBody,
+  DialogContent,
+  DialogSurface,
+  DialogTitle,
+  makeStyles,
+} from "@fluentui/react-components";
+import { type ReactNode, createContext, useCallback, useState } from "react";
+import type { Text } from "../../src/core";
+import { useSay } from "./language";
+import { Row } from "./layout";
+import { useProvided } from "./provided";
+import { CANCEL } from "./tasks";
+
+export interface Question {
+  title: Text;
+  detail: Text;
+  /** The button that goes ahead: "Replace". */
+  action: Text;
+}
+
+type Confirm = (question: Question) => Promise<boolean>;
+
+const ConfirmContext = createContext<Confirm | undefined>(undefined);
+
+/** Asks in a dialog, since Office blocks `window.confirm`. */
+export function useConfirm(): Confirm {
+  return useProvided(ConfirmContext);
+}
+
+const useStyles = makeStyles({
+  surface: { width: "calc(100% - 24px)", padding: "16px" },
+  buttons: { gridColumn: "1 / -1", justifyContent: "end", paddingTop: "8px" },
+});
+
+export function ConfirmProvider({ children }: { children: ReactNode }): ReactNode {
+  const [asked, setAsked] = useState<Question & { resolve: (yes: boolean) => void }>();
+  const [mountNode, setMountNode] = useState<HTMLElement | null>(null);
+  const [say, styles] = [useSay(), useStyles()];
+  const confirm = useCallback<Confirm>(
+    (question) => new Promise((resolve) => setAsked({ ...question, resolve })),
+    [],
+  );
+
+  function answer(yes: boolean): void {
+    asked?.resolve(yes);
+    setAsked(undefined);
+  }
+
+  return (
+    <ConfirmContext value={confirm}>
+      {children}
+      <div ref={setMountNode} style={{ zIndex: 2 }} />
+      {asked && (
+        <Dialog open modalType="alert" onOpenChange={() => answer(false)}>
+          <DialogSurface mountNode={mountNode} className={styles.surface}>
+            <DialogBody>
+              <DialogTitle>{say(asked.title)}</DialogTitle>
+              <DialogContent>{say(asked.detail)}</DialogContent>
+              {/* Cancel comes first, so it has the focus and a stray Enter loses nothing. */}
+              <Row className={styles.buttons}>
+                <Button onClick={() => answer(false)}>{say(CANCEL)}</Button>
+                <Button appearance="primary" onClick={() => answer(true)}>
+                  {say(asked.action)}
+                </Button>
+              </Row>
+            </DialogBody>
+          </DialogSurface>
+        </Dialog>
+      )}
+    </ConfirmContext>
+  );
+}
