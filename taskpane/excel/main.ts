@@ -44,6 +44,6 @@ if (typeof Office === "undefined") {
   associateFunctions(language, document.documentElement.dataset.family);
   openPane().catch((error: unknown) => {
     notify(NOT_LOADED);
-    throw error;
+    console.error(error);
   });
 }

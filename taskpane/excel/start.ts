@@ -2,11 +2,11 @@ import type { Language, Text } from "../../src/core";
 import { DATES_FROM_1904, countsFrom1904 } from "./date-system";
 import { excelWorkbook } from "./workbook";
 
-/** Whether Office's theme is dark, where Office tells. Older builds give its colours only. */
+/** Whether Office's theme is dark, where Office tells. Its colours are all that older builds give. */
 function isDark(): boolean | undefined {
   try {
-    const { isDarkTheme, bodyBackgroundColor } = Office.context.officeTheme;
-    return isDarkTheme ?? parseInt(bodyBackgroundColor.slice(1, 3), 16) < 0x80;
+    const red = Office.context.officeTheme.bodyBackgroundColor.slice(1, 3);
+    return parseInt(red, 16) < 0x80;
   } catch {
     // Where Excel has no theme to give, office.js gives none or throws.
     return undefined;

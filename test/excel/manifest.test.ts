@@ -14,7 +14,7 @@ function parse(family?) {
   const all = (name?, within = root) =>
     DomUtils.findAll((each) => !name || each.name === name, within.children);
   const one = (name) => all(name)[0];
-  const childrenOf = (element) => element.children.filter(DomUtils.isTag);
+  const childrenOf = (element) => element.children.filter(({ type }) => type === "tag");
   return {
     all,
     one,

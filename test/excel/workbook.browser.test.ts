@@ -17,7 +17,7 @@ afterEach(() => {
   Object.assign(excel.book, { protected: false, from1904: false, oddSelection: false });
 });
 
-const withoutPane = ({ page }) => page.route("**/scripts/addin/view.*", () => undefined);
+const withoutPane = ({ page }) => page.route("**/scripts/addin/view.*", (route) => route.abort());
 const add = (name, rows, more = {}) => workbook.addBook({ sheets: [{ name, rows, ...more }] });
 const read = async (address) => (await workbook.read([area(address)]))[0];
 const grid = (height, width, content) =>
