@@ -2,6 +2,7 @@ import {
   type Decimal,
   asShown,
   boolean,
+  compare,
   decimal,
   define,
   fraction,
@@ -70,7 +71,7 @@ export const carbonContent = define({
     "排出係数から求める炭素含有量（t C/t）。",
   ),
   source: annexIII("B.3.2, eq. 13 and 14"),
-  equation: ["EF_t = ef × ncv / 1000", "carbon = EF_t / 3.664"],
+  equation: ["with_ncv = ef × ncv / 1000 / 3.664", "without_ncv = ef / 3.664"],
   unit: "t C/t",
   notes: [F_NOTE],
   args: {
@@ -84,14 +85,13 @@ export const carbonContent = define({
     ),
     ncv: optionalNcv,
   },
-  example: { args: [94.6, 25.8], result: 0.6661244541484716 },
+  example: { args: [94.6, 25.8], result: 0.666124454148 },
   compute({ ef, ncv }) {
     const factor = ncv === undefined ? ef.read() : ef.readAs(efPerTerajoule);
-    const basis = ncv === undefined ? 1 : ncvOf(ncv) / 1000;
-    const f = CO2_PER_CARBON.value;
-    const inDecimal = (): Decimal => decimal(factor).times(decimal(basis)).div(f);
-    const carbon = settle(step("EF_t", factor * basis) / f, 1, inDecimal);
-    if (carbon <= 1) return step("carbon", carbon);
+    const perTonne = ncv === undefined ? factor : (factor * ncvOf(ncv)) / 1000;
+    const carbon = perTonne / CO2_PER_CARBON.value;
+    const symbol = ncv === undefined ? "without_ncv" : "with_ncv";
+    if (compare(carbon, 1) <= 0) return step(symbol, Math.min(carbon, 1));
     const shown = asShown(carbon);
     throw invalid(
       t(

@@ -1,22 +1,21 @@
 import {
+  type Cell,
   type Range,
   Sum,
   activeTrace,
-  blankable,
   choice,
   compare,
   define,
   fraction,
   invalid,
+  isBlank,
   later,
-  mean,
   notAvailable,
   number,
   optional,
   range,
   sameLength,
   single,
-  standardDeviation,
   step,
   sumRows,
   t,
@@ -26,10 +25,11 @@ import { constants } from "./tables";
 
 export const LEAST_VALID_SHARE = constants.figure("cems_min_data");
 const GRAMS_A_TONNE = 1e6;
+const HIGHEST_CONCENTRATION = 2000;
 
 const concentration = number({
   min: 0,
-  max: 2000,
+  max: HIGHEST_CONCENTRATION,
   unit: "g/Nm³",
   hint: t(
     "Give g/Nm³: divide mg/Nm³ by 1000. Leave a lost value blank.",
@@ -50,32 +50,55 @@ const SAMPLE_NOTE = t(
   "規則は標準偏差の「最良推定値」を求めています。本製品は標本標準偏差（n − 1）を使います。",
 );
 
-/** Eq. 19. */
-function substituteFor(valid: ArrayLike<number>): number {
-  if (valid.length >= 2) return step("mean", mean(valid)) + 2 * step("s", standardDeviation(valid));
+const SUBSTITUTE_EQUATION = "C_subst = mean + 2 × s";
+
+/** A running mean and deviation (Welford), so that a year of rows need not be copied. */
+class Sample {
+  count = 0;
+  mean = 0;
+  private squares = 0;
+
+  add(value: number): void {
+    const offset = value - this.mean;
+    this.mean += offset / ++this.count;
+    this.squares += offset * (value - this.mean);
+  }
+
+  get deviation(): number {
+    return Math.sqrt(this.squares / (this.count - 1));
+  }
+}
+
+function substituteFor({ count, mean, deviation }: Sample): number {
+  if (count >= 2) return step("C_subst", step("mean", mean) + 2 * step("s", deviation));
   throw notAvailable(
     t(
-      `A substitute value needs at least 2 valid concentrations; found ${valid.length}. Work it out over a longer period.`,
-      `计算替代值至少需要 2 个有效浓度，现有 ${valid.length} 个。请改用更长时段的数据。`,
-      `代替値には有効な濃度が 2 個以上必要ですが、${valid.length} 個です。より長い期間から求めてください。`,
+      `A substitute value needs at least 2 valid concentrations; found ${count}. Work it out over a longer period.`,
+      `计算替代值至少需要 2 个有效浓度，现有 ${count} 个。请改用更长时段的数据。`,
+      `代替値には有効な濃度が 2 個以上必要ですが、${count} 個です。より長い期間から求めてください。`,
     ),
     { argument: "concentrations" },
   );
 }
 
 interface Periods {
-  concentrations: Range<number | undefined>;
+  concentrations: Range<number>;
   volumes: Range<number>;
   availability: Range<number>;
 }
 
 interface Tally {
   /** The concentrations of the valid operating rows. */
-  valid: Float64Array;
+  valid: Sample;
   /** Their Σ concentration × volume. */
   grams: number;
   gaps: number;
   gapVolume: number;
+}
+
+/** Whether a cell is a number so plainly inside its limits that its kind need not read it. */
+function isPlain(cell: Cell, below: number): cell is number {
+  return typeof cell === "number" && cell > 0 && cell < below;
 }
 
 /** One pass by index, making no object for a row: a year of minutes has 525,600. */
@@ -85,34 +108,34 @@ function tally({ concentrations, volumes, availability }: Periods): Tally {
   const least = LEAST_VALID_SHARE.value;
   const isAvailable = (index: number): boolean => compare(availability.at(index), least) >= 0;
   const allAvailable = !perRow && isAvailable(0);
-  const valid = new Float64Array(length);
+  const valid = new Sample();
   const grams = new Sum();
   const gapVolume = new Sum();
-  let count = 0;
   let gaps = 0;
   let skipped = 0;
   for (let index = 0; index < length; index++) {
-    if (volumes.isBlank(index)) {
+    const flow = volumes.cell(index);
+    if (isBlank(flow)) {
       if (!concentrations.isBlank(index) || (perRow && !availability.isBlank(index))) {
         throw invalid(VOLUME_NEEDED, volumes.subject(index));
       }
       skipped++;
       continue;
     }
-    const volume = volumes.at(index);
+    const volume = isPlain(flow, Infinity) ? flow : volumes.at(index);
     if (volume === 0) continue;
-    const usable = perRow ? isAvailable(index) : allAvailable;
-    const measured = usable ? concentrations.at(index) : undefined;
-    if (measured === undefined) {
+    const reading = concentrations.cell(index);
+    if ((perRow ? isAvailable(index) : allAvailable) && !isBlank(reading)) {
+      const measured = isPlain(reading, HIGHEST_CONCENTRATION) ? reading : concentrations.at(index);
+      valid.add(measured);
+      grams.add(measured * volume);
+    } else {
       gaps++;
       gapVolume.add(volume);
-    } else {
-      valid[count++] = measured;
-      grams.add(measured * volume);
     }
   }
   if (skipped === length) throw volumes.emptyFault();
-  return { valid: valid.subarray(0, count), grams: grams.total, gaps, gapVolume: gapVolume.total };
+  return { valid, grams: grams.total, gaps, gapVolume: gapVolume.total };
 }
 
 /** Shows Explain each period's tonnes, and the concentration `C` that it took. */
@@ -125,8 +148,8 @@ function tracePeriods({ concentrations, volumes, availability }: Periods, filler
   sumRows(rows, (row) => {
     if (row.volumes === 0) return 0;
     const usable = compare(row.availability.read(), LEAST_VALID_SHARE.value) >= 0;
-    const measured = usable ? row.concentrations.read() : undefined;
-    return (step("C", measured ?? filler) * row.volumes) / GRAMS_A_TONNE;
+    const taken = usable && !row.concentrations.blank ? row.concentrations.read() : filler;
+    return (step("C", taken) * row.volumes) / GRAMS_A_TONNE;
   });
 }
 
@@ -140,6 +163,7 @@ export const cems = define({
   source: annexIII("B.6.2, eq. 16 and 19"),
   equation: [
     "measured = Σ C_valid × V_valid / 10⁶",
+    SUBSTITUTE_EQUATION,
     "filled = substitute × V_gaps / 10⁶",
     "total = measured + filled",
     ...PART_EQUATIONS,
@@ -165,7 +189,7 @@ export const cems = define({
   ],
   args: {
     concentrations: range(
-      blankable(concentration),
+      concentration,
       t(
         "Each period's mean; blank for a gap.",
         "各时段的平均浓度，缺失时留空。",
@@ -215,7 +239,7 @@ export const cems = define({
   },
   compute({ substitute, biomass, output, ...periods }) {
     const { valid, grams, gaps, gapVolume } = tally(periods);
-    const hours = step("hours", valid.length + gaps);
+    const hours = step("hours", valid.count + gaps);
     step("substituted", gaps);
     if (output === "hours") return hours;
     if (output === "substituted") return gaps;
@@ -235,7 +259,7 @@ export const cemsSubstitute = define({
     "欠測した濃度の代替値。平均値に標準偏差の 2 倍を加えます（入力と同じ単位）。",
   ),
   source: annexIII("B.6.2.6, eq. 19"),
-  equation: ["substitute = mean + 2 × s"],
+  equation: [SUBSTITUTE_EQUATION],
   notes: [SAMPLE_NOTE],
   args: {
     concentrations: range(
@@ -248,5 +272,9 @@ export const cemsSubstitute = define({
     ),
   },
   example: { args: [[[190], [200], [210]]], result: 220 },
-  compute: ({ concentrations }) => step("substitute", substituteFor(concentrations.filled())),
+  compute({ concentrations }) {
+    const valid = new Sample();
+    for (const value of concentrations.filled()) valid.add(value);
+    return substituteFor(valid);
+  },
 });

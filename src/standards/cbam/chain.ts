@@ -22,7 +22,7 @@ const LEAST_PIVOT = 1e-12;
 export const activityLevel = number({ above: 0, unit: "t" });
 export const specificEmissions = number({ min: 0, unit: "t CO2e/t" });
 
-export interface Pair {
+interface Pair {
   direct: number;
   indirect: number;
 }

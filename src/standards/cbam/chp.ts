@@ -1,11 +1,9 @@
 import {
-  type Decimal,
-  decimal,
+  compare,
   define,
   invalid,
   number,
   optional,
-  settle,
   showPercent,
   single,
   step,
@@ -35,10 +33,8 @@ function outputsOf(fuel: number, heat?: number, electricity?: number): [number, 
   }
   if (heat === undefined) throw missing("heat", BOTH_OR_NEITHER);
   if (electricity === undefined) throw missing("electricity", BOTH_OR_NEITHER);
-  const inDecimal = (): Decimal =>
-    decimal(electricity).times(TJ_PER_MWH).plus(decimal(heat)).div(decimal(fuel));
-  const overall = settle((heat + electricity * TJ_PER_MWH) / fuel, HIGHEST_EFFICIENCY, inDecimal);
-  if (overall <= HIGHEST_EFFICIENCY) return [heat, electricity];
+  const overall = (heat + electricity * TJ_PER_MWH) / fuel;
+  if (compare(overall, HIGHEST_EFFICIENCY) <= 0) return [heat, electricity];
   const [shown, most] = [overall, HIGHEST_EFFICIENCY].map(showPercent);
   throw invalid(
     t(

@@ -61,7 +61,10 @@ const NO_OVERVOLTAGE = t(
 /** A PFC factor as typed, or the cell technology's. `argument` is the one that gave it. */
 export function pfcFactor(given: number | Row, column: string, argument: string): number {
   if (typeof given === "number") return given;
-  if (given.number(column) !== undefined) return given.figure(column);
-  const advice = given.id === "PFPB_MW" ? MEASURE_FACTORS : NO_OVERVOLTAGE;
-  throw notAvailable(advice, { argument });
+  const value = given.number(column);
+  if (value === undefined) {
+    throw notAvailable(given.id === "PFPB_MW" ? MEASURE_FACTORS : NO_OVERVOLTAGE, { argument });
+  }
+  given.cite(column);
+  return value;
 }

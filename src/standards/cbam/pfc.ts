@@ -2,7 +2,7 @@ import {
   type Row,
   asShown,
   choice,
-  decimal,
+  compare,
   define,
   fraction,
   invalid,
@@ -10,7 +10,6 @@ import {
   optional,
   orKey,
   percent,
-  settle,
   single,
   step,
   t,
@@ -102,10 +101,8 @@ export const aem = define({
   },
   example: { args: [0.1, 2], result: 0.2 },
   compute({ frequency, duration }) {
-    const minutes = settle(frequency * duration, MINUTES_A_DAY, () =>
-      decimal(frequency).times(decimal(duration)),
-    );
-    if (minutes <= MINUTES_A_DAY) return step("AEM", minutes);
+    const minutes = frequency * duration;
+    if (compare(minutes, MINUTES_A_DAY) <= 0) return step("AEM", minutes);
     const shown = asShown(minutes);
     throw invalid(
       t(

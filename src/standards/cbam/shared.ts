@@ -4,6 +4,7 @@ import {
   type Source,
   type Text,
   choice,
+  decimalSum,
   figureOf,
   fraction,
   invalid,
@@ -13,7 +14,6 @@ import {
   percent,
   range,
   settledSum,
-  showPercent,
   single,
   step,
   t,
@@ -148,7 +148,7 @@ export function isWasteGas(source: number | Row): boolean {
 export function remainder(shares: readonly number[], argument: string): number {
   const rest = settledSum(shares.map((share) => -share).concat(1));
   if (rest >= 0) return rest;
-  const total = showPercent(1 - rest);
+  const total = `${decimalSum(shares).times(100).toString()}%`;
   throw invalid(
     t(
       `They add up to ${total}; the most is 100%.`,
