@@ -1,7 +1,14 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { type Cell, type WriteSheet, writeXlsx } from "hucre/xlsx";
 import { isErrorCell } from "../core/cells";
-import { type Area, type SheetArea, areaName, quoteSheet, reference } from "../sheets/address";
+import {
+  type Area,
+  type SheetArea,
+  areaName,
+  columnName,
+  quoteSheet,
+  reference,
+} from "../sheets/address";
 import { type Book, type Sheet, isFormula } from "../sheets/model";
 import type { Cells, Stored } from "../sheets/workbook";
 import { mayHoldArrays, toStored } from "./stored-formula";
@@ -57,11 +64,18 @@ function mender(path: string): ((xml: string) => string) | undefined {
 }
 
 /** hucre's own option leaves the sheet's name unquoted. */
-function printTitles({ name, print }: Sheet): { name: string; range: string; scope: string }[] {
-  if (!print?.titleRows) return [];
-  const { row, height } = print.titleRows;
-  const range = `${quoteSheet(name)}!$${row + 1}:$${row + height}`;
-  return [{ name: "_xlnm.Print_Titles", range, scope: name }];
+function printTitles({
+  name,
+  print,
+  frozen,
+}: Sheet): { name: string; range: string; scope: string }[] {
+  const { titleRows, pagesAcross = 1 } = print ?? {};
+  const titles = [
+    pagesAcross > 1 && frozen?.columns && `$A:$${columnName(frozen.columns - 1)}`,
+    titleRows && `$${titleRows.row + 1}:$${titleRows.row + titleRows.height}`,
+  ].filter(Boolean);
+  const range = titles.map((title) => `${quoteSheet(name)}!${title}`).join(",");
+  return range ? [{ name: "_xlnm.Print_Titles", range, scope: name }] : [];
 }
 
 function writeSheet(sheet: Sheet, calculated: Calculated): WriteSheet {
@@ -89,7 +103,7 @@ function writeSheet(sheet: Sheet, calculated: Calculated): WriteSheet {
         paperSize: "a4",
         orientation: sheet.print.landscape ? "landscape" : "portrait",
         fitToPage: true,
-        fitToWidth: 1,
+        fitToWidth: sheet.print.pagesAcross ?? 1,
         fitToHeight: 0,
         margins: MARGINS,
       },

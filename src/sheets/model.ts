@@ -90,8 +90,8 @@ export interface Sheet {
   validations?: Validation[];
   conditionalFormats?: ConditionalFormat[];
   charts?: Chart[];
-  /** A4, fitted to one page across. `titleRows` are repeated on each page. */
-  print?: { landscape: boolean; titleRows?: { row: number; height: number } };
+  /** A4, fitted to `pagesAcross` (default 1). `titleRows` and frozen columns repeat on each page. */
+  print?: { landscape: boolean; pagesAcross?: number; titleRows?: { row: number; height: number } };
 }
 
 /** Sheets ready to be written: to Excel, to Univer or to an .xlsx file. */

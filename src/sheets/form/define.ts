@@ -1,4 +1,5 @@
 import type { Language, Text } from "../../core/text";
+import { freeNames, numberedSheet } from "../free-names";
 import type { Book, Sheet } from "../model";
 import type { BuildOptions, Inputs, Size, Template } from "../template";
 import type { FormSheet, Label } from "./blocks";
@@ -34,8 +35,6 @@ export interface Form extends Template {
   layOut(options?: BuildOptions): { book: Book; places: Places };
 }
 
-const LONGEST_SHEET_NAME = 31;
-
 export function defineTemplate<S extends string = never>(declaration: FormDeclaration<S>): Form {
   const { id, title, summary, language, sizes = {} } = declaration;
   const layOutForm: Form["layOut"] = (options = {}) => build(declaration, options);
@@ -61,10 +60,7 @@ function build<S extends string>(
 
   const [guideName, listsName] = [GUIDE_NAME, LISTS_NAME].map((name) => wording.officially(name));
   const names = [guideName, listsName, ...declared.map(({ name }) => name)];
-  const sheetName = freeNames(names, options.taken?.sheets, (name, copy) => {
-    const mark = ` (${copy})`;
-    return name.slice(0, LONGEST_SHEET_NAME - mark.length).trimEnd() + mark;
-  });
+  const sheetName = freeNames(names, options.taken?.sheets, numberedSheet);
 
   const places = new Places();
   const lists = new Lists(sheetName(listsName));
@@ -106,19 +102,6 @@ function chooseSizes<S extends string>(
     return [id, Math.max(count, typeof given === "object" ? given.length : 0)];
   });
   return Object.fromEntries(entries);
-}
-
-/** If any name is taken, all get the same copy number, so that a copy's parts belong together. */
-function freeNames(
-  names: readonly string[],
-  taken: readonly string[] | undefined,
-  numbered: (name: string, copy: number) => string,
-): (name: string) => string {
-  const used = new Set(taken?.map((name) => name.toLowerCase()));
-  let copy = 1;
-  const rename = (name: string): string => (copy === 1 ? name : numbered(name, copy));
-  while (names.some((name) => used.has(rename(name).toLowerCase()))) copy++;
-  return rename;
 }
 
 function nameHeadlines(id: string, draft: Draft, { taken }: BuildOptions): Book["names"] {

@@ -25,7 +25,9 @@ export interface Draft {
   listed: (list: readonly Value[] | { from: string }) => SheetArea;
 }
 
+/** The most characters across an A4 page that still print large enough to read. */
 const PORTRAIT_WIDTH = 135;
+const LANDSCAPE_WIDTH = 235;
 
 /** One sheet while it is laid out, from the top down. */
 export class Page {
@@ -50,7 +52,10 @@ export class Page {
       validations: [],
       conditionalFormats: [],
       charts: [],
-      print: { landscape: sum(widths) > PORTRAIT_WIDTH },
+      print: {
+        landscape: sum(widths) > PORTRAIT_WIDTH,
+        pagesAcross: Math.ceil(sum(widths) / LANDSCAPE_WIDTH),
+      },
     };
   }
 
