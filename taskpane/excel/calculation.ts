@@ -76,13 +76,20 @@ export async function hearCalls(context: Context, only?: CellAddress): Promise<C
     return calls.length === heard && (!!only || Date.now() - lastHeard > 2 * CHAIN_STEP_MS);
   }
 
-  try {
-    if (only) rangeOf(context, cellArea(only)).calculate();
-    else context.workbook.application.calculate("Full");
-    await context.sync();
+  async function hearOut(): Promise<void> {
     lastHeard = Date.now();
     // Part of the calls would pass for all of them in an audit.
     if (!(await waitUntil(isOver))) throw failed(STILL_CALCULATING);
+  }
+
+  try {
+    // Calls that an earlier change set off may have arguments that no longer hold.
+    await hearOut();
+    calls.length = 0;
+    if (only) rangeOf(context, cellArea(only)).calculate();
+    else context.workbook.application.calculate("Full");
+    await context.sync();
+    await hearOut();
     return calls;
   } finally {
     stop();

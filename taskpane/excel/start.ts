@@ -13,6 +13,14 @@ function isDark(): boolean | undefined {
   }
 }
 
+async function warnOfDateSystem(notify: (text: Text) => void): Promise<void> {
+  // The add-in often starts while its first formula is being typed.
+  if (!(await Excel.run({ delayForCellEdit: true }, countsFrom1904))) return;
+  notify(DATES_FROM_1904);
+  // The page is hidden if a formula started it.
+  await Office.addin.showAsTaskpane();
+}
+
 /** Shows the pane on the workbook that Excel has open. */
 export async function startPane(
   notify: (text: Text) => void,
@@ -21,11 +29,7 @@ export async function startPane(
   const workbook = excelWorkbook(notify);
   // For the developer tools' console, and for tests of the production build.
   Object.assign(window, { emissionFormulas: { workbook } });
-  // The add-in often starts while its first formula is being typed.
-  Excel.run({ delayForCellEdit: true }, countsFrom1904).then(
-    (shifted) => shifted && notify(DATES_FROM_1904),
-    (error: unknown) => console.warn("The workbook's date system is not known.", error),
-  );
+  warnOfDateSystem(notify).catch((error: unknown) => console.warn(error));
   const { mountPane } = await import(/* webpackChunkName: "view" */ "../mount");
   const container = document.getElementById("pane") ?? document.body;
   mountPane(container, {

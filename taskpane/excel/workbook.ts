@@ -29,6 +29,7 @@ function describe(): string {
 
 /** `Workbook` over Office.js. `notify` is told what went amiss in a change that was still made. */
 export function excelWorkbook(notify: (text: Text) => void): Workbook {
+  let hearing: Promise<unknown> = Promise.resolve();
   const selectionListeners = new Set<() => void>();
   Office.context.document.addHandlerAsync(Office.EventType.DocumentSelectionChanged, () =>
     selectionListeners.forEach((listener) => listener()),
@@ -76,7 +77,12 @@ export function excelWorkbook(notify: (text: Text) => void): Workbook {
     removeSheet: (name) =>
       inExcel(async (context) => context.workbook.worksheets.getItem(name).delete()),
 
-    calls: (cell) => inExcel((context) => hearCalls(context, cell)),
+    calls(cell) {
+      // One at a time, or each would also hear the other's recalculation.
+      const calls = hearing.then(() => inExcel((context) => hearCalls(context, cell)));
+      hearing = calls.catch(() => undefined);
+      return calls;
+    },
     undrawnCharts: async () => [],
 
     toFile: workbookFile,

@@ -235,7 +235,7 @@ test("a sheet's looks, rules, charts and print set-up reach Excel", async () => 
     "B2:B9.Format.HorizontalAlignment": "Right",
     "B2:B9.Format.Borders.GetItem(InsideHorizontal).Color": "#999999",
     "B2:B9.NumberFormat": [["0.00"]],
-    ShowGridlines: false,
+    Gridlines: false,
     "A2:A9.DataValidation.Rule": { list: { source: "='Look'!$B$2:$B$9" } },
     "B2:B9.DataValidation.Rule": { wholeNumber: { operator: "Between", formula1: 0, formula2: 9 } },
     "B2:B9.DataValidation.ErrorAlert": { style: "Warning", message: "0 to 9" },
@@ -268,6 +268,12 @@ test("a workbook that counts dates from 1904 is noticed, and gets no sheet with 
     trouble: "unsupported",
   });
   await add("NoDates", [[3]], formatted('[Red]0 "days"'));
+});
+
+test("two requests for calls do not hear each other", async () => {
+  await add("Heard", [[{ formula: '=CBAM.PFC_SLOPE(0.2,1,"CWPB")' }]]);
+  const answers = await Promise.all([1, 2].map(() => workbook.calls(cell("Heard!A1"))));
+  expect(answers.map((calls) => calls.length)).toEqual([1, 1]);
 });
 
 test("a function that Excel does not recognise after writing is reported", async () => {

@@ -35,8 +35,9 @@ export class HostBatches {
   /** Gives the body of the response. What was done before a failure stays done. */
   run(json: string): string {
     const { Actions, ObjectPaths } = JSON.parse(json);
-    const names = Actions.map(({ Name }) => Name);
-    const isOwn = !names.some((name) => name in this.services || name.startsWith("_Remove"));
+    const work = Actions.filter(({ ActionType }) => ActionType !== ACTION.instantiate);
+    const isTidying = work.length > 0 && work.every(({ Name }) => Name.startsWith("_Remove"));
+    const isOwn = !isTidying && !work.some(({ Name }) => Name in this.services);
     if (isOwn) this.roundTrips++;
     try {
       if (Buffer.byteLength(json) > MOST_BYTES)

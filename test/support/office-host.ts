@@ -92,6 +92,7 @@ export async function openExcel(site: Site, options: ExcelOptions = {}): Promise
   const services = {
     _GetEnabledFeatures: () => [],
     NotifyActionHandlerReady: () => undefined,
+    SetAppRuntimeState: () => undefined,
     _SetOsfControlContainerReadyForCustomFunctions: () => started(),
     SetInvocationArrayResults(results) {
       for (const [callId, worked, value, code] of results) {

@@ -53,6 +53,12 @@ export function workbookObject(book: HostBook, calculation: HostCalculation, sel
       },
       Calculate: () =>
         void mapArea(area, (r, c) => sheet.cellAt(r, c) && calculation.forget(sheet.cellAt(r, c))),
+      // office.js enters a large array in strips, which it names by their first and last rows.
+      _ValidateArraySize(rows, columns) {
+        if (rows !== height || columns !== width) throw new Refusal("InvalidArgument");
+      },
+      GetRow: (down) => range(sheet, { ...area, row: row + down, height: 1 }),
+      GetBoundingRect: (last) => range(sheet, { ...area, height: last.own.area.row - row + 1 }),
       Select() {
         book.selection = own.area;
         selected();

@@ -36,7 +36,7 @@ export const RANGE_MEMBERS = {
 };
 
 export const SHEET_MEMBERS = {
-  ShowGridlines: {},
+  Gridlines: {},
   FreezePanes: leaves("FreezeAt FreezeRows FreezeColumns"),
   PageLayout: leaves("Orientation Zoom PaperSize SetPrintTitleRows"),
 };
