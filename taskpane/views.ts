@@ -1,4 +1,5 @@
 import type { FluentIcon } from "@fluentui/react-icons";
+import { ArrowImport20Regular } from "@fluentui/react-icons/svg/arrow-import";
 import { DocumentTable20Regular } from "@fluentui/react-icons/svg/document-table";
 import { Lightbulb20Regular } from "@fluentui/react-icons/svg/lightbulb";
 import { MathFormula20Regular } from "@fluentui/react-icons/svg/math-formula";
@@ -48,5 +49,11 @@ export const VIEWS: readonly View[] = [
     title: t("Templates", "模板", "様式"),
     Icon: DocumentTable20Regular,
     Content: lazy(() => import("./templates/view")),
+  },
+  {
+    id: "import",
+    title: t("Import", "导入", "取込"),
+    Icon: ArrowImport20Regular,
+    Content: lazy(() => import("./import/view")),
   },
 ];
