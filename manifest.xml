@@ -124,7 +124,7 @@
       <bt:LongStrings>
         <bt:String id="Tip" DefaultValue="Find a function, look up a default factor, explain a cell, check the workbook or insert a report.">
           <bt:Override Locale="zh-CN" Value="查找函数、查询缺省因子、解释单元格、检查工作簿或插入报告模板。"/>
-          <bt:Override Locale="ja-JP" Value="関数の検索、既定係数の参照、セルの解説、ブックの点検、報告書テンプレートの挿入を行います。"/>
+          <bt:Override Locale="ja-JP" Value="関数の検索、既定係数の参照、セルの解説、ブックのチェック、様式の挿入を行います。"/>
         </bt:String>
       </bt:LongStrings>
     </Resources>

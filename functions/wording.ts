@@ -14,9 +14,9 @@ export function describeLimits({ kind, shape }: Parameter): Text {
   const takes =
     shape === "range"
       ? t(
-          `A range; each cell takes ${en}.`,
-          `区域，各单元格取值：${zh}。`,
-          `範囲。各セルの値：${ja}。`,
+          `One value or a range; each takes ${en}.`,
+          `单个值或区域，取值：${zh}。`,
+          `1 つの値または範囲。値：${ja}。`,
         )
       : t(`Takes ${en}.`, `取值：${zh}。`, `値：${ja}。`);
   const usual = kind.showDefault?.();

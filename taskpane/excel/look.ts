@@ -1,5 +1,5 @@
 /** How a new sheet looks and guides its user, as steps for Excel. */
-import { type Area, reference } from "../../src/sheets/address";
+import { type Area, columnName, reference } from "../../src/sheets/address";
 import type { ConditionalFormat, Rule, Sheet, Style, Validation } from "../../src/sheets/model";
 import { ACTION_BYTES, type Step, rangeOf } from "./requests";
 
@@ -122,12 +122,15 @@ export function lookSteps(sheet: Sheet): Step[] {
 export function printSteps(sheet: Sheet): Step[] {
   const { print } = sheet;
   if (!print) return [];
+  const { pagesAcross = 1 } = print;
+  const titleColumns = pagesAcross > 1 ? (sheet.frozen?.columns ?? 0) : 0;
   const step = onSheet(sheet, ({ pageLayout }) => {
     pageLayout.orientation = print.landscape ? "Landscape" : "Portrait";
     // 0 lets it run to as many pages down as it needs.
-    pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+    pageLayout.zoom = { horizontalFitToPages: pagesAcross, verticalFitToPages: 0 };
     const { row = 0, height = 0 } = print.titleRows ?? {};
     if (height > 0) pageLayout.setPrintTitleRows(`$${row + 1}:$${row + height}`);
+    if (titleColumns > 0) pageLayout.setPrintTitleColumns(`$A:$${columnName(titleColumns - 1)}`);
     pageLayout.paperSize = "A4";
   });
   return [step];

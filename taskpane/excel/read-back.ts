@@ -10,7 +10,7 @@ import type { Context } from "./requests";
 const NOT_RECOGNISED = t(
   "Excel shows #NAME? for a function that the pane has just written. Select the cell and press F2, then Enter. If that does not help, run the self-check on the Check tab.",
   "窗格刚写入的函数在 Excel 中显示为 #NAME?。请选中该单元格，按 F2 再按 Enter。如仍无效，请在“检查”选项卡中运行自检。",
-  "作業ウィンドウから入力した関数が #NAME? になっています。セルを選択して F2、Enter の順に押してください。直らない場合は［チェック］タブでセルフチェックを実行してください。",
+  "作業ウィンドウから入力した関数が #NAME? になっています。セルを選択して F2、Enter の順に押してください。直らない場合は［チェック］タブで自己診断を実行してください。",
 );
 const STAYED_TEXT = t(
   "The formula is shown and not calculated, because its cell is formatted as Text. Change the format to General and insert it again.",

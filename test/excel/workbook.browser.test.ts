@@ -223,7 +223,7 @@ test("a sheet's looks, rules, charts and print set-up reach Excel", async () => 
         series: [{ name: "Limit", x, y, color: "#C00000", mark: "dashed" }],
       },
     ],
-    print: { landscape: true, titleRows: { row: 0, height: 2 } },
+    print: { landscape: true, pagesAcross: 2, titleRows: { row: 0, height: 2 } },
   });
   const { settings } = excel.book.sheet("Look");
   const chart = "Charts.Add(XYScatter, Look!B2:B9)";
@@ -244,6 +244,7 @@ test("a sheet's looks, rules, charts and print set-up reach Excel", async () => 
     [`${chart}.Series.Add(Limit).Format.Line.LineStyle`]: "Dash",
     [`${chart}.Axes.ValueAxis.Title.Text`]: "mg/m³",
     "PageLayout.Orientation": "Landscape",
+    "PageLayout.Zoom": { horizontalFitToPages: 2 },
     "PageLayout.PaperSize": "A4",
   });
   expect(settings.map(([path]) => path)).toEqual(
@@ -251,6 +252,7 @@ test("a sheet's looks, rules, charts and print set-up reach Excel", async () => 
       "D1:E1.Merge()",
       "FreezePanes.FreezeAt(Look!A1:B1)",
       "PageLayout.SetPrintTitleRows($1:$2)",
+      "PageLayout.SetPrintTitleColumns($A:$B)",
       `${chart}.Series.GetItemAt(0).Delete()`,
       `${chart}.Series.Add(Limit).SetXAxisValues(Look!A2:A9)`,
       `${chart}.SetPosition(D2, H9)`,

@@ -38,7 +38,7 @@ export const RANGE_MEMBERS = {
 export const SHEET_MEMBERS = {
   Gridlines: {},
   FreezePanes: leaves("FreezeAt FreezeRows FreezeColumns"),
-  PageLayout: leaves("Orientation Zoom PaperSize SetPrintTitleRows"),
+  PageLayout: leaves("Orientation Zoom PaperSize SetPrintTitleRows SetPrintTitleColumns"),
 };
 
 /** An object of the host: its `own` members, and those whose use is only written down. */

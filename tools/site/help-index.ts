@@ -8,9 +8,9 @@ const TITLE = t("Function reference", "函数参考", "関数リファレンス"
 const STANDARDS = t("Standards", "标准", "規格");
 const UNCONFIRMED = t("unconfirmed", "未经确认", "未確認");
 const RULES = t(
-  "Arguments in [brackets] may be left out. A blank is never read as 0. A bad input gives #VALUE!, and an unknown key or too little data #N/A, each with a message.",
-  "[方括号] 中的参数可以省略。空白不会被当作 0。输入有误时返回 #VALUE!，名称未找到或数据不足时返回 #N/A，并附有说明。",
-  "[角かっこ] の引数は省略できます。空白を 0 として扱うことはありません。入力の誤りは #VALUE!、不明なキーやデータ不足は #N/A となり、メッセージが付きます。",
+  "Arguments in [brackets] may be left out. A bad input gives #VALUE!, and an unknown key or too little data #N/A, each with a message. A blank is not read as 0, but older desktop Excel hands empty cells over as 0: the self-check in the pane tells whether yours does.",
+  "[方括号] 中的参数可以省略。输入有误时返回 #VALUE!，名称未找到或数据不足时返回 #N/A，并附有说明。空白不会被当作 0，但较旧的桌面版 Excel 会把空单元格作为 0 传入，可用窗格中的自检确认。",
+  "[角かっこ] の引数は省略できます。入力の誤りは #VALUE!、不明なキーやデータ不足は #N/A となり、メッセージが付きます。空白は 0 として扱いませんが、古いデスクトップ版 Excel は空のセルを 0 として渡します。作業ウィンドウの自己診断で確認できます。",
 );
 
 function entry({ name, summary, source }: Definition, language: Language): Markup {

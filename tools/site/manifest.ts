@@ -15,7 +15,7 @@ const OPEN = t("Open pane", "打开窗格", "ウィンドウを開く");
 const TIP = t(
   "Find a function, look up a default factor, explain a cell, check the workbook or insert a report.",
   "查找函数、查询缺省因子、解释单元格、检查工作簿或插入报告模板。",
-  "関数の検索、既定係数の参照、セルの解説、ブックの点検、報告書テンプレートの挿入を行います。",
+  "関数の検索、既定係数の参照、セルの解説、ブックのチェック、様式の挿入を行います。",
 );
 const RIBBON_ICONS = [16, 32, 80];
 
