@@ -2,6 +2,7 @@ const { basename, resolve } = require("node:path");
 const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const webpack = require("webpack");
+const offlinePlugin = require("./tools/offline-plugin.cjs");
 const { contentPolicy, officeJsUrl } = require("./tools/site/policy.cjs");
 
 /** @type {(name: string, target: string) => import("webpack").Configuration} */
@@ -65,13 +66,19 @@ const addIn = (officeJs) =>
     "functions.js?[contenthash:8]",
   );
 
+/** @type {() => import("webpack").Configuration} */
+const browserWorkbook = () => {
+  const config = sitePage("workbook", "standalone/browser/main.ts", {
+    template: "standalone/browser/index.html",
+    meta: { policy: { "http-equiv": "Content-Security-Policy", content: contentPolicy() } },
+  });
+  return { ...config, plugins: [...config.plugins, offlinePlugin] };
+};
+
 /** @type {(env?: { china?: boolean }) => import("webpack").Configuration[]} */
 module.exports = ({ china = false } = {}) => [
   addIn(officeJsUrl(china)),
-  sitePage("workbook", "standalone/browser/main.ts", {
-    template: "standalone/browser/index.html",
-    meta: { policy: { "http-equiv": "Content-Security-Policy", content: contentPolicy() } },
-  }),
+  browserWorkbook(),
   {
     ...shared("library", "node20"),
     target: "node20",

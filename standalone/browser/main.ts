@@ -1,7 +1,11 @@
 import { languageOf } from "../../src/core";
 import { mountPane } from "../../taskpane/mount";
-import { EMPTY_BOOK, toSnapshot } from "../univer/snapshot";
+import { toSnapshot } from "../univer/snapshot";
+import { mountHeader } from "./header";
+import { lastKept } from "./keeper";
+import { Session } from "./session";
 import { startUniver } from "./start-univer";
+import { tourBook } from "./tour";
 import { BrowserWorkbook } from "./workbook";
 
 function element(id: string): HTMLElement {
@@ -10,18 +14,46 @@ function element(id: string): HTMLElement {
   return found;
 }
 
+function followSystemTheme(apply: (dark: boolean) => void): void {
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  dark.addEventListener("change", () => apply(dark.matches));
+  apply(dark.matches);
+}
+
+function onSaveKey(save: () => void): void {
+  const listener = (event: KeyboardEvent): void => {
+    if (!(event.ctrlKey || event.metaKey) || event.key !== "s") return;
+    event.preventDefault();
+    save();
+  };
+  window.addEventListener("keydown", listener, { capture: true });
+}
+
 async function start(): Promise<void> {
   const locale = navigator.language;
   const language = languageOf(locale);
+  // Storage may be switched off; the header says so at the first change.
+  const kept = await lastKept().catch(() => undefined);
+  const work = kept?.read();
   const started = await startUniver(element("grid"), language);
-  const workbook = new BrowserWorkbook(started, toSnapshot(EMPTY_BOOK), language);
+  const first = work?.snapshot ?? toSnapshot(tourBook(language));
+  const workbook = new BrowserWorkbook(started, first, language);
+  const session = new Session(workbook, language, kept, work);
+
+  // The grid stays light, as cells do in Excel: darkened, inputs and results look alike.
+  followSystemTheme(mountHeader(element("header"), session));
+  onSaveKey(() => session.getState().busy || void session.save());
   mountPane(element("pane"), {
     workbook,
     locale,
-    onLanguage: (chosen) => void workbook.setLanguage(chosen),
+    onLanguage: (chosen) => void session.setLanguage(chosen),
   });
   // For the browser's console, and for tests.
-  Object.assign(window, { emissionFormulas: { workbook, api: started.univerAPI } });
+  Object.assign(window, { emissionFormulas: { workbook, session, api: started.univerAPI } });
+
+  await workbook.usedAreas();
+  // Missing on plain http, and refused in some private windows: the page then needs the network.
+  await navigator.serviceWorker?.register("offline.js").catch(() => undefined);
 }
 
 void start();

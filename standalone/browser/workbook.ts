@@ -1,23 +1,38 @@
-import { type IDisposable, LocaleService, type Worksheet } from "@univerjs/core";
+import {
+  CommandType,
+  type IDisposable,
+  IResourceLoaderService,
+  LocaleService,
+  type Worksheet,
+  generateRandomId,
+} from "@univerjs/core";
 import { IDescriptionService } from "@univerjs/engine-formula";
-import type { Language } from "../../src/core";
+import { type Language, t } from "../../src/core";
+import type { Loss } from "../../src/files/losses";
 import type { Book, Sheet } from "../../src/sheets/model";
+import { type Edit, type Progress, WorkbookError } from "../../src/sheets/workbook";
 import { type Snapshot, toSnapshot } from "../univer/snapshot";
 import { UniverWorkbook } from "../univer/workbook";
 import { showFaults } from "./fault-alert";
 import { functionHelp } from "./function-help";
 import { LOCALES, loadLocale } from "./locales";
-import { addRules } from "./rules";
+import { addRules, rulesOf } from "./rules";
 import type { Started } from "./start-univer";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 /** Long enough for any browser to have started the download. */
 const DOWNLOAD_MS = 60_000;
+const EDITING = t(
+  "A cell is still being edited. Finish it with Enter or Esc, then try again.",
+  "单元格仍在编辑中。请先按 Enter 或 Esc 结束编辑，再重试。",
+  "セルを編集中です。Enter または Esc で終えてから、もう一度お試しください。",
+);
 
 /** The workbook in the page's grid. It stays the same object when another one is opened. */
 export class BrowserWorkbook extends UniverWorkbook {
   private readonly api: Started["univerAPI"];
   private help?: IDisposable;
+  private opening = false;
 
   constructor(
     { univer, univerAPI }: Started,
@@ -55,17 +70,68 @@ export class BrowserWorkbook extends UniverWorkbook {
   }
 
   /** Shows a book in place of what is open. */
-  async open(book: Book): Promise<void> {
+  open(book: Book): Promise<void> {
+    return this.restore(toSnapshot(book), book.sheets);
+  }
+
+  /** Shows a snapshot in place of what is open. `sheets` have rules that it lacks. */
+  async restore(snapshot: Snapshot, sheets: readonly Sheet[] = []): Promise<void> {
+    await this.finishTyping();
     await this.calculation.whenSettled(() => {
-      this.replace(toSnapshot(book));
-      for (const sheet of book.sheets) this.decorate(this.grid.sheet(sheet.name), sheet);
+      this.opening = true;
+      try {
+        this.api.disposeUnit(this.grid.book.getUnitId());
+        this.api.createWorkbook({ ...snapshot, id: generateRandomId() });
+        for (const sheet of sheets) this.decorate(this.grid.sheet(sheet.name), sheet);
+        this.calculation.restart();
+      } finally {
+        this.opening = false;
+      }
     });
   }
 
-  private replace(snapshot: Snapshot): void {
-    this.api.disposeUnit(this.grid.book.getUnitId());
-    this.api.createWorkbook(snapshot);
-    this.calculation.restart();
+  snapshot(): Snapshot {
+    return (
+      this.grid.injector.get(IResourceLoaderService).saveUnit(this.grid.book.getUnitId()) ?? {}
+    );
+  }
+
+  /** Tells of the user's and the pane's changes; not of calculation, nor of opening. */
+  onChange(listener: () => void): void {
+    this.grid.commands.onCommandExecuted(({ type, params }, options) => {
+      if (type !== CommandType.MUTATION || options?.onlyLocal || this.opening) return;
+      if ((params as { unitId?: string })?.unitId === this.grid.book.getUnitId()) listener();
+    });
+  }
+
+  /** Enters what is being typed into a cell. */
+  async finishTyping(): Promise<void> {
+    const open = this.api.getActiveWorkbook();
+    if (open?.isCellEditing()) await open.endEditingAsync(true);
+  }
+
+  override async write(edits: readonly Edit[]): Promise<void> {
+    this.refuseWhileTyping();
+    await super.write(edits);
+  }
+
+  override async addBook(book: Book, progress?: Progress): Promise<void> {
+    this.refuseWhileTyping();
+    await super.addBook(book, progress);
+  }
+
+  /** What is being typed would land on top of the change. */
+  private refuseWhileTyping(): void {
+    if (this.api.getActiveWorkbook()?.isCellEditing()) throw new WorkbookError("editing", EDITING);
+  }
+
+  protected override toBook(losses: Set<Loss>): Book {
+    const { sheets, names } = super.toBook(losses);
+    const withRules = (sheet: Sheet): Sheet => ({
+      ...sheet,
+      ...rulesOf(this.grid, this.grid.sheet(sheet.name), losses),
+    });
+    return { sheets: sheets.map(withRules), names };
   }
 
   protected override decorate(target: Worksheet, sheet: Sheet): void {

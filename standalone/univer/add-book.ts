@@ -18,6 +18,7 @@ export function addBook(
   decorate?: (target: Worksheet, sheet: Sheet) => void,
 ): void {
   const { sheets, ranges } = grid.names();
+  book.sheets.forEach(refuseForbidden);
   refuseTaken(sheets, book.sheets);
   refuseTaken(ranges, book.names ?? []);
   const unitId = grid.book.getUnitId();
@@ -42,6 +43,19 @@ export function addBook(
   }
   // As in Excel, earlier steps cannot be undone across an insertion.
   grid.injector.get(IUndoRedoService).clearUndoRedo(unitId);
+}
+
+/** Univer would take any name, but Excel would not open the saved file. */
+function refuseForbidden({ name }: Sheet): void {
+  if (/^(?!')[^\\/?*:[\]]{1,31}(?<!')$/.test(name)) return;
+  throw new WorkbookError(
+    "failed",
+    t(
+      `"${name}" cannot name a sheet. Use up to 31 characters, and none of \\ / ? * : [ ].`,
+      `“${name}”不能用作工作表名称。名称最多 31 个字符，且不能含 \\ / ? * : [ ]。`,
+      `「${name}」はシート名にできません。31 文字以内で、\\ / ? * : [ ] を含まない名前にしてください。`,
+    ),
+  );
 }
 
 function refuseTaken(inUse: readonly string[], wanted: readonly { name: string }[]): void {

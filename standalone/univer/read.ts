@@ -5,8 +5,20 @@ import { hasFormula, toStored } from "./cells";
 import type { Grid } from "./grid";
 import { spillsOf, valueReader } from "./spills";
 
+export function usedAreas(grid: Grid): SheetArea[] {
+  return grid.book.getSheets().flatMap((sheet) => usedArea(grid, sheet) ?? []);
+}
+
+export function spillAreas(grid: Grid): SheetArea[] {
+  return grid.book.getSheets().flatMap((sheet) =>
+    spillsOf(grid.formulas, sheet)
+      .filter(({ blocked }) => !blocked)
+      .map(({ area }) => ({ sheet: sheet.getName(), ...area })),
+  );
+}
+
 /** The smallest area that holds every value, formula and spill; formatting does not count. */
-export function usedArea(grid: Grid, sheet: Worksheet): SheetArea | undefined {
+function usedArea(grid: Grid, sheet: Worksheet): SheetArea | undefined {
   let [top, left, bottom, right] = [Infinity, Infinity, 0, 0];
   function include(row: number, column: number, height: number, width: number): void {
     top = Math.min(top, row);

@@ -4,6 +4,7 @@ import {
   type IStyleData,
   type IWorksheetData,
   type Styles,
+  type Worksheet,
   generateRandomId,
   mergeWorksheetSnapshotWithDefault,
 } from "@univerjs/core";
@@ -13,15 +14,19 @@ import { toCellData, toRange } from "./cells";
 import { toStyleData } from "./styles";
 
 /** What Univer has no place for. It travels in the sheet's `custom` field. */
-export type Kept = Pick<Sheet, "charts" | "print">;
+type Kept = Pick<Sheet, "charts" | "print">;
 
 type CellTable = Record<number, Record<number, ICellData>>;
 
-const PIXELS_PER_CHARACTER = 7;
-const COLUMN_PADDING = 5;
-const PIXELS_PER_POINT = 4 / 3;
+export const PIXELS_PER_CHARACTER = 7;
+export const COLUMN_PADDING = 5;
+export const PIXELS_PER_POINT = 4 / 3;
 const SMALLEST = { height: 1000, width: 26 };
 const SPARE = { height: 100, width: 2 };
+
+export function keptOf(sheet: Worksheet): Kept {
+  return sheet.getCustomMetadata() ?? {};
+}
 
 /** A sheet of the model as Univer stores it. Its styles are added to `styles`. */
 export function toSheetData(sheet: Sheet, styles: Styles): IWorksheetData {

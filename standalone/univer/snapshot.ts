@@ -1,4 +1,4 @@
-import { type IWorkbookData, Styles, generateRandomId } from "@univerjs/core";
+import { type IWorkbookData, LocaleType, Styles, generateRandomId } from "@univerjs/core";
 import type { IDefinedNamesServiceParam } from "@univerjs/engine-formula";
 import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME } from "@univerjs/sheets";
 import { type SheetArea, reference } from "../../src/sheets/address";
@@ -31,6 +31,8 @@ export function toSnapshot(book: Book): Snapshot {
   const names = (book.names ?? []).map(({ name, area }) => toDefinedName(name, area));
   return {
     id: generateRandomId(),
+    // How TEXT and number formats spell months. Univer's default is Chinese.
+    locale: LocaleType.EN_US,
     styles: styles.toJSON(),
     sheetOrder: sheets.map(({ id }) => id),
     sheets: byId(sheets),

@@ -8,6 +8,7 @@ import {
 } from "@univerjs/sheets";
 import { findFunction } from "../../src/catalogue";
 import { Fault, attempt, isErrorCell, t } from "../../src/core";
+import type { Loss } from "../../src/files/losses";
 import type { CellAddress, SheetArea } from "../../src/sheets/address";
 import type { Book, Chart, Sheet } from "../../src/sheets/model";
 import {
@@ -22,11 +23,13 @@ import { addBook } from "./add-book";
 import { Calculation } from "./calculation";
 import { Calls } from "./calls";
 import { contains, toArea, toRange } from "./cells";
+import { chartsOf, keepChartsInStep } from "./charts";
 import { Grid } from "./grid";
-import { readAreas, usedArea } from "./read";
+import { readAreas, spillAreas, usedAreas } from "./read";
 import { repairEngine } from "./repairs";
-import type { Kept } from "./sheet-data";
+import { keptOf } from "./sheet-data";
 import { spillsOf, valueReader } from "./spills";
+import { toBook } from "./to-book";
 import { writeEdits } from "./write";
 
 const FIRST_CELL = { row: 0, column: 0, height: 1, width: 1 };
@@ -43,6 +46,7 @@ export class UniverWorkbook implements Workbook {
   constructor(injector: Injector) {
     this.grid = new Grid(injector);
     repairEngine(injector);
+    keepChartsInStep(this.grid);
     this.recorder = new Calls(this.grid);
     this.calculation = new Calculation(this.grid);
   }
@@ -56,9 +60,7 @@ export class UniverWorkbook implements Workbook {
   }
 
   usedAreas(): Promise<SheetArea[]> {
-    return this.calculation.whenSettled(() =>
-      this.grid.book.getSheets().flatMap((sheet) => usedArea(this.grid, sheet) ?? []),
-    );
+    return this.calculation.whenSettled(() => usedAreas(this.grid));
   }
 
   async namedArea(name: string): Promise<SheetArea | undefined> {
@@ -120,13 +122,28 @@ export class UniverWorkbook implements Workbook {
 
   async undrawnCharts(): Promise<(Chart & { sheet: string })[]> {
     return this.grid.book.getSheets().flatMap((sheet) => {
-      const { charts = [] } = (sheet.getCustomMetadata() ?? {}) as Kept;
+      const charts = chartsOf(this.grid, keptOf(sheet).charts);
       return charts.map((chart) => ({ ...chart, sheet: sheet.getName() }));
     });
   }
 
-  async toFile(): Promise<Uint8Array | undefined> {
-    return undefined;
+  async toFile(): Promise<Uint8Array> {
+    return (await this.export()).bytes;
+  }
+
+  /** The workbook as an .xlsx file, and what it has that the file has not. */
+  async export(): Promise<{ bytes: Uint8Array; losses: Loss[] }> {
+    const { writeBook } = await import("../../src/files/write-book");
+    const losses = new Set<Loss>();
+    const bytes = await this.calculation.whenSettled(() => {
+      const cells = readAreas(this.grid, usedAreas(this.grid));
+      return writeBook(this.toBook(losses), { cells, spills: spillAreas(this.grid) });
+    });
+    return { bytes, losses: [...losses] };
+  }
+
+  protected toBook(losses: Set<Loss>): Book {
+    return toBook(this.grid, losses);
   }
 
   deliver(fileName: string, bytes: Uint8Array): Promise<void>;
@@ -139,13 +156,7 @@ export class UniverWorkbook implements Workbook {
 
   /** The area of each spilled result. Its formula stands in the first cell. */
   spills(): Promise<SheetArea[]> {
-    return this.calculation.whenSettled(() =>
-      this.grid.book.getSheets().flatMap((sheet) =>
-        spillsOf(this.grid.formulas, sheet)
-          .filter(({ blocked }) => !blocked)
-          .map(({ area }) => ({ sheet: sheet.getName(), ...area })),
-      ),
-    );
+    return this.calculation.whenSettled(() => spillAreas(this.grid));
   }
 
   /** Why a cell, also a spilled one, shows an error, if one of our functions gave it. */

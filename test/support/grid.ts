@@ -3,13 +3,13 @@ import { parseReference } from "../../src/sheets/address";
 import type { Book } from "../../src/sheets/model";
 import type { Stored, Workbook } from "../../src/sheets/workbook";
 import type { Site, Tab } from "./browser";
+import { workbookIn } from "./page-workbook";
 
 const CANVAS = "#grid canvas[id^=univer-sheet-main-canvas]";
 const BLANK: Book = { sheets: [{ name: "Sheet1", rows: [] }] };
 
 /** The browser workbook in a tab. An address is "B2", "B2:C9" or "'Other sheet'!B2". */
 export interface GridTab extends Tab {
-  /** The page's `Workbook`, for the methods that take and give plain data. */
   workbook: Workbook;
   /** Shows a book in place of what is open; by default one empty sheet, "Sheet1". */
   open(book?: Book): Promise<void>;
@@ -41,14 +41,7 @@ export async function visitGrid(tab: Tab, url: string): Promise<GridTab> {
   const { page } = tab;
   await page.goto(url);
   await gridReady(page);
-  const call = (method, ...args) =>
-    page.evaluate(
-      ([name, given]) => window.emissionFormulas.workbook[name](...given),
-      [method, args],
-    );
-  const workbook = new Proxy({} as Workbook, {
-    get: (_, method) => (method === "then" ? undefined : (...args) => call(method, ...args)),
-  });
+  const workbook = await workbookIn(page);
   const areaOf = async (address) => parseReference(address, (await workbook.selection()).sheet);
   const read = async (address) => (await workbook.read([await areaOf(address)]))[0];
 
@@ -71,7 +64,7 @@ export async function visitGrid(tab: Tab, url: string): Promise<GridTab> {
     workbook,
     click,
     async open(book = BLANK) {
-      await call("open", book);
+      await page.evaluate((given) => window.emissionFormulas.session.openBook(given), book);
       await gridReady(page);
     },
     async type(address, text) {

@@ -1,0 +1,104 @@
+import { openSite } from "../support/browser";
+import { expectClose, readCases } from "../support/cases";
+import { openGrid } from "../support/grid";
+import { SAMPLE_BOOK } from "../support/sample-book";
+import { workbookContract } from "../support/workbook-contract";
+
+let site;
+let grid;
+beforeAll(async () => {
+  site = await openSite();
+  grid = await openGrid(site);
+});
+afterAll(() => site.close());
+afterEach(() => expect([grid.errors, grid.refused]).toEqual([[], []]));
+
+const inGrid = (text) => grid.page.locator("body").getByText(text).first().waitFor();
+const setLanguage = (language) =>
+  grid.page.evaluate((chosen) => window.emissionFormulas.session.setLanguage(chosen), language);
+
+test("a first visit opens on the tour, which follows the language until it is changed", async () => {
+  const results = async () =>
+    (await grid.values("D:D")).flat().filter((cell) => typeof cell !== "string" && cell);
+  const expected = [22803.066, 830450, 25.6436, 37.5, 63].map((value) => expect.closeTo(value, 3));
+  for (const [language, name, paste] of [
+    ["zh", "入门", "粘贴"],
+    ["ja", "ツアー", "貼り付け"],
+    ["en", "Tour", "Paste"],
+  ]) {
+    await setLanguage(language);
+    await inGrid(paste);
+    expect((await grid.workbook.names()).sheets).toEqual([name]);
+    expect(await results()).toEqual([...expected, { error: "#VALUE!" }]);
+  }
+  await grid.type("A6", "0.4");
+  await setLanguage("zh");
+  expect(await grid.value("Tour!D6")).toBeCloseTo(45606.132, 6);
+  await setLanguage("en");
+});
+
+describe("typing", () => {
+  beforeAll(() => grid.open());
+
+  test.each([
+    ["A1", "cbam.json", "CBAM.PFC_SLOPE"],
+    ["A2", "cbam.json", "CBAM.CLINKER"],
+    ["A3", "cn.json", "CN.FLARE_CO2"],
+    ["A4", "hj.json", "HJ.O2_CORRECT"],
+  ])("into %s, the first case of %s for %s", async (cell, file, name) => {
+    const { args, expect: expected, tol } = readCases(file).find(({ fn }) => fn === name);
+    await grid.type(cell, `=${name}(${args.map((each) => JSON.stringify(each)).join()})`);
+    expectClose(await grid.value(cell), expected, tol);
+  });
+
+  test("a call over a column spills, C1# takes it all, and a bad row tells why", async () => {
+    await grid.type("B1", "9");
+    await grid.type("B3", "21");
+    await grid.type("C1", "=HJ.O2_CORRECT(30,B1:B3,6)");
+    await grid.type("D1", "=ROWS(C1#)");
+    expect(await grid.values("C1:D3")).toEqual([
+      [37.5, 3],
+      ["", null],
+      [{ error: "#VALUE!" }, null],
+    ]);
+    expect(await grid.formula("D1")).toBe("=ROWS(C1#)");
+    await grid.click("C3");
+    await inGrid(/\(row 3\) is 21\./);
+  });
+
+  test("autocomplete offers our functions, then names their arguments", async () => {
+    await grid.click("B9");
+    await grid.page.keyboard.type("=CBAM.PFC_S");
+    await inGrid("by the slope method");
+    await grid.page.keyboard.press("Tab");
+    await inGrid("[collection_efficiency]");
+    const edit = { at: { sheet: "Sheet1", row: 8, column: 1 }, contents: [[1]] };
+    await expect(grid.workbook.write([edit])).rejects.toMatchObject({ trouble: "editing" });
+    await grid.page.keyboard.type('0.2,100000,"CWPB")\n');
+    await grid.type("B10", "=B9");
+    expect(await grid.value("B10")).toBeCloseTo(22803.066, 6);
+  });
+
+  test("all that was typed can be saved", async () => {
+    const losses = () => window.emissionFormulas.workbook.export().then((file) => file.losses);
+    expect(await grid.page.evaluate(losses)).toEqual([]);
+  });
+});
+
+test("an added book's validation and conditional formats act on its cells", async () => {
+  await grid.workbook.addBook(SAMPLE_BOOK);
+  await grid.select("'Data 数据'!A1");
+  const statuses = await grid.page.evaluate(async () => {
+    const sheet = window.emissionFormulas.api.getActiveWorkbook().getActiveSheet();
+    const ranges = ["A2:A4", "D2"].map((address) => sheet.getRange(address).getValidatorStatus());
+    return (await Promise.all(ranges)).flat(2);
+  });
+  expect(statuses).toEqual(["valid", "valid", "invalid", "valid"]);
+  await grid.page.waitForFunction(() => {
+    const sheet = window.emissionFormulas.api.getActiveWorkbook().getActiveSheet().getSheet();
+    const fills = [1, 2, 3].map((row) => sheet.getCell(row, 0).s?.bg?.rgb);
+    return fills.join() === "#00FF00,,#FFE2C2";
+  });
+});
+
+describe("in the page", () => workbookContract(() => grid.workbook));
