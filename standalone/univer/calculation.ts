@@ -58,6 +58,7 @@ export class Calculation {
   restart(): void {
     this.grid.formulas.setArrayFormulaRange({});
     this.grid.formulas.setArrayFormulaCellData({});
+    this.watch.forget();
     this.request({ forceCalculation: true });
   }
 

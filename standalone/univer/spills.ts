@@ -43,6 +43,11 @@ export class SpillWatch {
 
   constructor(private readonly model: FormulaDataModel) {}
 
+  /** After this, every spill counts as new. */
+  forget(): void {
+    this.last.clear();
+  }
+
   changed(sheets: readonly Worksheet[]): Spill[] {
     const before = this.last;
     const changed: Spill[] = [];

@@ -111,6 +111,12 @@ describe("spills", () => {
     expect(await values("B1")).toEqual([[2]]);
   });
 
+  test("a reader of a spilled cell keeps its value when rows are inserted elsewhere", async () => {
+    await open([["=SEQUENCE(3)", "=A3*2"]]);
+    await workbook.insertRows("数据 & 1", 1, 1);
+    expect(await values("B1")).toEqual([[6]]);
+  });
+
   test("spills, A1# and names move with inserted rows", async () => {
     await open([["=SUM(B2#)", "=SUM(list)"], [1, "=SEQUENCE(2)"], [2]], { list: "A2:A3" });
     await workbook.insertRows("S", 2, 1);
