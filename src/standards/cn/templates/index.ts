@@ -1,4 +1,5 @@
 import type { Form } from "../../../sheets/form";
 import { annualReport } from "./annual-report";
+import { verification } from "./verification";
 
-export const cnTemplates: readonly Form[] = [annualReport];
+export const cnTemplates: readonly Form[] = [annualReport, verification];
