@@ -1,3 +1,4 @@
 import type { Form } from "../../../sheets/form";
+import { monitoringReport } from "./monitoring-report";
 
-export const ccerTemplates: readonly Form[] = [];
+export const ccerTemplates: readonly Form[] = [monitoringReport];
