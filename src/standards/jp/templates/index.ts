@@ -1,3 +1,4 @@
 import type { Form } from "../../../sheets/form";
+import { greenEnergy } from "./green-energy";
 
-export const jpTemplates: readonly Form[] = [];
+export const jpTemplates: readonly Form[] = [greenEnergy];

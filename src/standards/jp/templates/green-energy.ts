@@ -1,0 +1,63 @@
+import { t } from "../../../core";
+import { defineTemplate } from "../../../sheets/form";
+import { HEAT_RECALLED, J_CREDIT_TABLES, POWER_READ } from "../notes";
+import { SCHEME } from "../tables";
+import { heatSheet, powerSheet } from "./calculation";
+import { example } from "./example";
+import { facilitySheet, fuelSheet } from "./facilities";
+import { monitoringSheet, planSheet } from "./plan";
+
+export const greenEnergy = defineTemplate({
+  id: "jp-green-energy",
+  title: t(
+    "Japan green energy CO2 reduction",
+    "日本绿色能源 CO2 减排量计算书",
+    "グリーンエネルギーCO2削減相当量の計画・算定書",
+  ),
+  summary: t(
+    "The plan, the list of facilities, the calculation for power and heat, and the monitoring plan.",
+    "计划书、设备清单、电力与热力的计算表及监测计划。",
+    "計画書、事業リスト、電力・熱の算定表、モニタリング計画。",
+  ),
+  language: "ja",
+  guide: {
+    steps: [
+      [
+        "別紙1に設備を記入し、算定表に算定期間の全日分の実績を入力します（休止月は 0）。燃料を使う設備は「燃料」も記入します。バイオマス比率は 50% を超える必要があります。",
+        'List the facilities in annex 1, then enter figures for every day of their periods (0 for an idle month). A facility that burns fuel also needs "燃料"; its biomass ratio must be above 50%.',
+      ],
+    ],
+    edition: [
+      `${SCHEME}。「計画」の見出しは提出済みの様式1-2によります。他のシートと、記号 E_FIT・k は独自のものです。`,
+      "Japan's green energy CO2 reduction certification. The plan's headings follow a filed form 1-2. The other sheets, and the symbols E_FIT and k, are our own.",
+    ],
+    unconfirmed: [
+      [`電力の算定式：${POWER_READ.ja}`, `The power equations. ${POWER_READ.en}`],
+      [HEAT_RECALLED.ja, HEAT_RECALLED.en],
+      [`排出係数：${J_CREDIT_TABLES.ja}`, `Emission factors. ${J_CREDIT_TABLES.en}`],
+      [
+        "1 トン未満の切り捨ては記憶によるものです。方法論の名称は略記です。",
+        "Rounding down to whole tonnes is recalled. The methodologies' names are abridged.",
+      ],
+    ],
+    example: [
+      "設備と数値は架空で、Cmo、効率、換算係数も制度の値ではありません。10 月 16 日に f(t) が変わります。",
+      "The facilities and figures are made up, also Cmo, the efficiency and the primary energy factor. f(t) steps on 16 October.",
+    ],
+  },
+  sizes: {
+    facilities: { label: t("Facilities", "设备数", "設備の数"), default: 4, max: 100 },
+    power: { label: t("Rows of power", "电力的行数", "電力の行数"), default: 14, max: 600 },
+    heat: { label: t("Rows of heat", "热力的行数", "熱の行数"), default: 12, max: 600 },
+    fuels: { label: t("Rows of fuel", "燃料的行数", "燃料の行数"), default: 6, max: 200 },
+  },
+  sheets: ({ sizes, say }) => [
+    planSheet(),
+    facilitySheet(say, sizes.facilities),
+    powerSheet(say, sizes.power),
+    heatSheet(say, sizes.heat),
+    fuelSheet(say, sizes.fuels),
+    monitoringSheet(),
+  ],
+  example,
+});
