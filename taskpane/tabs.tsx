@@ -10,14 +10,16 @@ import { VIEWS } from "./views";
 
 const useStyles = makeStyles({
   list: { padding: "0 2px", borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
-  tab: {
-    display: "flex",
-    flex: "1 1 auto",
-    flexDirection: "column",
-    rowGap: "1px",
-    padding: "7px 0 8px",
+  // The icon stands above the label, so that six tabs fit.
+  tab: { flex: "1 1 auto", justifyItems: "center", gap: "1px 0", padding: "7px 0 8px" },
+  label: {
+    gridColumnStart: 1,
+    gridRowStart: 2,
+    padding: 0,
+    fontSize: "11px",
+    lineHeight: "14px",
+    whiteSpace: "nowrap",
   },
-  label: { padding: 0, fontSize: "11px", lineHeight: "14px", whiteSpace: "nowrap" },
   panel: { position: "relative", flex: "1 1 0", overflowY: "auto", padding: "12px" },
 });
 

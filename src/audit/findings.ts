@@ -4,7 +4,7 @@ import { Fault, type Result, type Text, isErrorCell, isUnconfirmed, translate } 
 import { traceCall } from "../core/explain";
 import type { CellAddress } from "../sheets/address";
 import { callSites, fromSavedName } from "../sheets/formula";
-import type { CellCall } from "../sheets/workbook";
+import type { CellCall, Stored } from "../sheets/workbook";
 import { cellName, ourSites, valueAt } from "./cells";
 import { emptinessTest, emptyReads } from "./empty-reads";
 import * as words from "./finding-words";
@@ -115,7 +115,7 @@ function reportCall({ cell, name, args }: CellCall, scan: Scan, report: Report):
   for (const { fault, row, column } of faultsOf(outcome)) {
     const at = { ...cell, row: cell.row + row, column: cell.column + column };
     // IFERROR may have dealt with it; SUM moves it to the formula's own cell.
-    const shown = [at, cell].find((each) => isErrorCell(valueAt(cells, each.row, each.column)));
+    const shown = [at, cell].find((each) => isOurError(valueAt(cells, each.row, each.column)));
     if (!shown || (shown === cell && explained)) continue;
     explained ||= shown === cell || row + column === 0;
     // The cell says which row it is, so that rows with one cause make one finding.
@@ -129,6 +129,10 @@ function reportCall({ cell, name, args }: CellCall, scan: Scan, report: Report):
     );
   }
   return explained;
+}
+
+function isOurError(value: Stored): boolean {
+  return isErrorCell(value) && (value.error === "#VALUE!" || value.error === "#N/A");
 }
 
 function* faultsOf(

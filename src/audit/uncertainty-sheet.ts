@@ -1,4 +1,4 @@
-import { type Language, t } from "../core";
+import { type Language, parseNumber, t } from "../core";
 import { type SheetArea, reference } from "../sheets/address";
 import { literal } from "../sheets/formula";
 import { freeSheetName } from "../sheets/free-names";
@@ -21,6 +21,11 @@ const COLUMNS = [
   t("Result", "结果", "結果"),
 ];
 const [VERDICT_ROWS, MONTE_CARLO_ROWS] = [3, 8];
+
+function typedCell(text: string): Content {
+  const spelled = parseNumber(text);
+  return typeof spelled === "object" && !spelled.percent ? spelled.value : text.trim() || null;
+}
 
 /** The cells as a column or as a row, with blanks kept blank. */
 function line(area: SheetArea, as: "column" | "row"): string {
@@ -60,7 +65,7 @@ export function uncertaintyBook(
         : formula("GHG.UNCERTAINTY_PRODUCT", uncertainties, literal(correlated)),
     ],
     [say("tier"), stream, formula("GHG.TIER", combined, `B${FIRST_LISTED_ROW + 2}`)],
-    [say("emissions"), kind, emissions.trim() === "" ? null : Number(emissions) || emissions],
+    [say("emissions"), kind, typedCell(emissions)],
     ...spilling(
       [
         say("verdict"),

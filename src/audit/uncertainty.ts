@@ -83,10 +83,11 @@ export async function assessUncertainty(
   const [values, uncertainties] = [0, 1].map((at) => wholeGrid(areas[at], cells[at]).flat());
   const asColumn = (line: Cell[]): Grid => line.map((cell) => [cell]);
 
+  refuseUnpaired(values, uncertainties, combine === "sum");
   const combined =
     combine === "sum"
       ? calculate("GHG.UNCERTAINTY_SUM", asColumn(values), asColumn(uncertainties), correlated)
-      : combineProduct(values, uncertainties, correlated);
+      : calculate("GHG.UNCERTAINTY_PRODUCT", [uncertainties], correlated);
   if (typeof combined !== "number") throw combined;
 
   const filled = values.flatMap((value, at) => (isBlank(value) ? [] : at));
@@ -118,22 +119,17 @@ export async function assessUncertainty(
   };
 }
 
-function combineProduct(
-  values: Cell[],
-  uncertainties: Cell[],
-  correlated: boolean,
-): Result | Fault {
-  // GHG.UNCERTAINTY_PRODUCT skips a blank, which would drop a factor without a word.
-  const paired =
-    values.length === uncertainties.length &&
-    values.every((value, at) => isBlank(value) === isBlank(uncertainties[at]));
-  if (paired) return calculate("GHG.UNCERTAINTY_PRODUCT", [uncertainties], correlated);
+/** GHG.UNCERTAINTY_PRODUCT skips a blank, which would drop a factor without a word. */
+function refuseUnpaired(values: Cell[], uncertainties: Cell[], oneWillDo: boolean): void {
+  if (oneWillDo && uncertainties.length === 1) return;
+  const paired = values.every((value, at) => isBlank(value) === isBlank(uncertainties[at]));
+  if (paired && values.length === uncertainties.length) return;
   const advice = t(
-    "For a product, give one uncertainty beside each value; 0 for a constant.",
-    "对于乘积，请为每个数值各给出一个不确定度；常数填 0。",
-    "積の場合は、値ごとに不確かさを 1 つ指定してください。定数は 0 です。",
+    "Give one uncertainty beside each value; 0 for a constant.",
+    "请为每个数值各给出一个不确定度；常数填 0。",
+    "値ごとに不確かさを 1 つ指定してください。定数は 0 です。",
   );
-  return invalid(advice, { argument: "uncertainties" });
+  throw invalid(advice, { argument: "uncertainties" });
 }
 
 function runMonteCarlo(values: Grid, uncertainties: Grid): UncertaintyAnswer["monteCarlo"] {
@@ -142,14 +138,4 @@ function runMonteCarlo(values: Grid, uncertainties: Grid): UncertaintyAnswer["mo
     summary,
     trials: summary instanceof Fault ? undefined : simulate(values, uncertainties),
   };
-}
-
-/** How many trials fall in each of `count` equal classes, by the middle of the class. */
-export function histogram(trials: Float64Array, count: number): { x: number[]; y: number[] } {
-  const low = trials.reduce((least, each) => Math.min(least, each));
-  const width = (trials.reduce((most, each) => Math.max(most, each)) - low) / count;
-  if (width === 0) return { x: [low], y: [trials.length] };
-  const y = new Array<number>(count).fill(0);
-  for (const trial of trials) y[Math.min(Math.floor((trial - low) / width), count - 1)]++;
-  return { x: y.map((_, at) => low + (at + 0.5) * width), y };
 }

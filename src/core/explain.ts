@@ -139,21 +139,32 @@ function readCell({ kind }: Parameter, cell: Cell): Reading {
 function valuesBySymbol(readings: readonly ArgumentReading[], trace: Trace): Map<string, string> {
   const values = new Map<string, string>();
   for (const reading of readings) values.set(reading.parameter.name, showArgument(reading));
-  // A step inside a sum has one value for each row, such as the factor behind each row's key.
-  for (const { terms, count } of trace.sums.filter((sum) => sum.count > 1)) {
-    const first = terms.slice(0, MOST_CELLS_SHOWN);
-    for (const symbol of new Set(first.flatMap((term) => Object.keys(term.values)))) {
-      const each = first.map((term) => tidy(term.values[symbol] ?? ""));
-      const alike =
-        count === terms.length &&
-        terms.every((term) => term.values[symbol] === terms[0].values[symbol]);
-      const list = `{${each.join("; ")}${count > first.length ? "; …" : ""}}`;
-      const isRange = readings.some(({ parameter, size }) => size && parameter.name === symbol);
-      if (each.some(Boolean)) values.set(symbol, alike && !isRange ? each[0] : list);
-    }
+  for (const [symbol, { list, single }] of valuesInSums(trace.sums)) {
+    const isRange = readings.some(({ parameter, size }) => size && parameter.name === symbol);
+    values.set(symbol, isRange ? list : (single ?? list));
   }
   for (const [symbol, value] of trace.steps) values.set(symbol, showFigure(value));
   return values;
+}
+
+/** A step inside a sum has a value in each row, such as the factor behind that row's key. */
+function valuesInSums(sums: readonly SumTrace[]): Map<string, { list: string; single?: string }> {
+  const found = new Map<string, { list: string; single?: string }>();
+  const ambiguous = new Set<string>();
+  for (const { terms, count } of sums.filter((sum) => sum.count > 1)) {
+    for (const symbol of new Set(terms.flatMap(({ values }) => Object.keys(values)))) {
+      const each = terms.map(({ values }) => tidy(values[symbol] ?? ""));
+      if (!each.some(Boolean)) continue;
+      const first = each.slice(0, MOST_CELLS_SHOWN);
+      const list = `{${first.join("; ")}${count > first.length ? "; …" : ""}}`;
+      const alike = count === each.length && new Set(each).size === 1;
+      if ((found.get(symbol)?.list ?? list) !== list) ambiguous.add(symbol);
+      found.set(symbol, { list, single: alike ? each[0] : undefined });
+    }
+  }
+  // Two sums may use one symbol for different things; a wrong value is worse than none.
+  for (const symbol of ambiguous) found.delete(symbol);
+  return found;
 }
 
 /** A term's value, cut to the digits of other figures. */

@@ -42,6 +42,11 @@ export function rowNote(row: Row): string {
   return row.table.columns.includes("note") ? row.text("note") : "";
 }
 
+/** "cbam-definitive/prices" is CBAM's table of prices. */
+export function tableParts({ id }: Table): { family: string; subject: string } {
+  return { family: id.split(/[-/]/)[0].toUpperCase(), subject: id.slice(id.indexOf("/") + 1) };
+}
+
 interface Column {
   title: string;
   cell: (row: Row) => Content;
@@ -85,9 +90,9 @@ export function tableSheet(table: Table, language: Language, taken?: readonly st
     { title: HEADINGS.note[language], cell: rowNote },
   ];
   const shown = columns.filter(({ cell }) => table.rows().some((row) => cell(row) !== ""));
-  const [family, file] = [table.id.split("/")[0], table.id.split("/").at(-1)];
+  const { family, subject } = tableParts(table);
   return listingSheet({
-    name: freeSheetName(`${family.toUpperCase()} ${file}`.replaceAll("_", " "), taken),
+    name: freeSheetName(`${family} ${subject}`.replaceAll("_", " "), taken),
     title: title[language],
     note: standard,
     columns: shown,

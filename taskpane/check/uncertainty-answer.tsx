@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { type Contribution, type UncertaintyAnswer, histogram } from "../../src/audit/uncertainty";
+import type { Contribution, UncertaintyAnswer } from "../../src/audit/uncertainty";
 import { UNCERTAINTY_WORDS } from "../../src/audit/uncertainty-sheet";
 import { Fault, type Result, type Text, type Value, sum, t } from "../../src/core";
 import { CHART_COLOR, Chart } from "../ui/chart";
-import { showTick } from "../ui/chart-scale";
+import { histogram, showTick } from "../ui/chart-scale";
 import { useSay } from "../ui/language";
 import { Card, Heading, Note, Row, Stack } from "../ui/layout";
 import { Figure } from "../ui/outcome";
@@ -36,7 +36,7 @@ const VERDICTS: Readonly<Record<string, Parameters<typeof Badge>[0]>> = {
 };
 
 const MOST_BARS = 8;
-const CLASSES = 30;
+const MOST_CLASSES = 50;
 
 /** Enough digits that a figure just over a limit does not look as if it were on it. */
 const percent = (share: number): string =>
@@ -148,7 +148,7 @@ function Simulation({ summary, trials }: NonNullable<UncertaintyAnswer["monteCar
     `按正态分布模拟 ${count} 次，95% 的结果在 ${low} 至 ${high} 之间（±${spread}）。`,
     `正規分布で ${count} 回試行し、95% が ${low}～${high}（±${spread}）に入りました。`,
   );
-  const { x, y } = histogram(trials, CLASSES);
+  const { x, y } = histogram(trials, MOST_CLASSES);
   const series = [{ name: say(WORDS.trials), color: CHART_COLOR, x: x.map(showTick), y }];
   return (
     <Stack gap={4}>

@@ -156,7 +156,7 @@ export function UncertaintyCheck(): ReactNode {
       <Row>
         <Button
           appearance="primary"
-          onClick={() => run({ label: WORDS.calculating, work: calculate })}
+          onClick={() => run({ label: WORDS.calculating, heavy: true, work: calculate })}
         >
           {say(WORDS.calculate)}
         </Button>

@@ -96,7 +96,7 @@ export function WorkbookCheck(): ReactNode {
       <Section title={say(WORDS.audit)}>
         <Note>{say(WORDS.auditAbout)}</Note>
         <Row>
-          <Button onClick={() => run({ label: WORDS.writing, work: audit })}>
+          <Button onClick={() => run({ label: WORDS.writing, heavy: true, work: audit })}>
             {say(WORDS.write)}
           </Button>
         </Row>

@@ -28,12 +28,15 @@ export function CallExplanation({ call, sheet }: { call: FoundCall; sheet: strin
   const spread = Array.isArray(outcome) && isSpread(definition, args) ? outcome : undefined;
   const width: number = spread?.[0].length ?? 1;
   const [index, setIndex] = useState(position ? position.row * width + position.column : 0);
+  const at = useMemo(
+    () => ({ row: Math.floor(index / width), column: index % width }),
+    [index, width],
+  );
   const explanation = useMemo(() => {
-    const at = { row: Math.floor(index / width), column: index % width };
     if (!spread) return explain(definition, args);
     // A position that is blank in every range gives "", where a single call would refuse.
     return { ...explain(definition, argumentsAt(args, at)), outcome: spread[at.row][at.column] };
-  }, [definition, args, spread, index, width]);
+  }, [definition, args, spread, at]);
   const [say, open] = [useSay(), useOpen()];
 
   return (
@@ -53,15 +56,20 @@ export function CallExplanation({ call, sheet }: { call: FoundCall; sheet: strin
         <Clause of={definition} />
       </Section>
       <Section title={say(WORDS.arguments)}>
-        <Readings readings={explanation.arguments} written={written} sheet={sheet} />
+        <Readings
+          readings={explanation.arguments}
+          written={written}
+          sheet={sheet}
+          position={spread && at}
+        />
       </Section>
       {explanation.citations.length > 0 && (
         <Section title={say(WORDS.defaults)}>
           <Some items={explanation.citations} step={12}>
             {(shown) => (
               <List>
-                {shown.map((citation, at) => (
-                  <Default key={at} {...citation} />
+                {shown.map((citation, key) => (
+                  <Default key={key} {...citation} />
                 ))}
               </List>
             )}

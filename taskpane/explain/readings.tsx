@@ -1,7 +1,12 @@
 import type { ReactNode } from "react";
 import { type Text, t } from "../../src/core";
-import { type ArgumentReading, type Reading, wasInterpreted } from "../../src/core/explain";
-import { parseReference } from "../../src/sheets/address";
+import {
+  type ArgumentReading,
+  type Position,
+  type Reading,
+  wasInterpreted,
+} from "../../src/core/explain";
+import { type SheetArea, areaName, parseReference } from "../../src/sheets/address";
 import { useSay } from "../ui/language";
 import { List, Note, Row, Stack } from "../ui/layout";
 import { Jump } from "../ui/range-picker";
@@ -9,13 +14,29 @@ import { Jump } from "../ui/range-picker";
 const BLANK = t("blank", "空白", "空白");
 const GUARDED = /^IF\((.+)="","",\1\)$/i;
 
-function describe(reading: Reading, unit: string): Text {
-  const { came, understood } = reading;
-  const value = `${understood}${unit}`;
-  if (!came && !understood) return BLANK;
+function describe(reading: Reading): Text {
+  const { came, understood: value } = reading;
+  if (!came && !value) return BLANK;
   if (!came) return t(`${value} (default)`, `${value}（默认值）`, `${value}（既定値）`);
-  if (!wasInterpreted(reading)) return t(came + unit, came + unit, came + unit);
+  if (!wasInterpreted(reading)) return t(came, came, came);
   return t(`${came} read as ${value}`, `${came} 读作 ${value}`, `${came} を ${value} と解釈`);
+}
+
+function describeSize({ filled, height, width }: NonNullable<ArgumentReading["size"]>): Text {
+  const [some, all] = [filled, height * width].map((count) => count.toLocaleString("en"));
+  return t(
+    `${some} of ${all} cells filled`,
+    `${all} 个单元格中已填 ${some} 个`,
+    `${all} セル中 ${some} セル入力済み`,
+  );
+}
+
+/** The cells that an argument names; of a range that is spilled over, the one at `position`. */
+function sourceOf(written: string, sheet: string, position?: Position): SheetArea | undefined {
+  const area = parseReference(GUARDED.exec(written)?.[1] ?? written, sheet);
+  if (!area || !position || area.height * area.width === 1) return area;
+  const [row, column] = [area.row + position.row, area.column + position.column];
+  return { sheet: area.sheet, row, column, height: 1, width: 1 };
 }
 
 /** Each argument: where it comes from, and how it was understood. */
@@ -24,48 +45,39 @@ export function Readings(props: {
   /** As the formula spells them, and on which sheet. */
   written: readonly string[];
   sheet: string;
+  position?: Position;
 }): ReactNode {
+  const { readings, written, sheet, position } = props;
   const say = useSay();
   return (
     <List>
-      {props.readings.map(({ parameter, size, cells }, at) => {
-        const written = props.written.at(at) ?? "";
-        const source = GUARDED.exec(written)?.[1] ?? written;
-        const area = parseReference(source, props.sheet);
-        if (parameter.optional && !area && !cells.some((cell) => cell.came || cell.understood)) {
-          return null;
-        }
-        const { unit } = parameter.kind;
-        const numeric = cells.length === 1 && /^-?[\d.]+(e.\d+)?$/.test(cells[0].understood ?? "");
-        const shown = cells.map((cell) => say(describe(cell, numeric && unit ? ` ${unit}` : "")));
+      {readings.map(({ parameter: { name, kind, optional }, size, cells }, at) => {
+        const area = sourceOf(written.at(at) ?? "", sheet, position);
+        if (optional && !area && !cells.some((cell) => cell.came || cell.understood)) return null;
         const label = cells.length === 1 && cells[0].label && say(cells[0].label);
         return (
-          <li key={parameter.name}>
+          <li key={name}>
             <Stack gap={0}>
               <Row spread>
-                <Note>{parameter.name}</Note>
-                <Note>{area && <Jump to={area}>{source}</Jump>}</Note>
+                <Note>{kind.unit && !label ? `${name} · ${kind.unit}` : name}</Note>
+                {area && (
+                  <Note>
+                    <Jump to={area}>
+                      {(area.sheet === sheet ? "" : `${area.sheet}!`) + areaName(area)}
+                    </Jump>
+                  </Note>
+                )}
               </Row>
               <span>
-                {shown.join("; ")}
+                {cells.map((cell) => say(describe(cell))).join("; ")}
                 {size && size.filled > cells.length && "; …"}
+                {label && label !== cells[0].understood && <Note> {label}</Note>}
               </span>
-              {label && label !== cells[0].understood && <Note>{label}</Note>}
-              {size && <Note>{say(describeSize(size, unit))}</Note>}
+              {size && <Note>{say(describeSize(size))}</Note>}
             </Stack>
           </li>
         );
       })}
     </List>
-  );
-}
-
-function describeSize(size: NonNullable<ArgumentReading["size"]>, unit?: string): Text {
-  const [filled, all] = [size.filled, size.height * size.width].map((n) => n.toLocaleString("en"));
-  const after = unit ? ` · ${unit}` : "";
-  return t(
-    `${filled} of ${all} cells filled${after}`,
-    `${all} 个单元格中已填 ${filled} 个${after}`,
-    `${all} セル中 ${filled} セル入力済み${after}`,
   );
 }

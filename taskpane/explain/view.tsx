@@ -5,7 +5,7 @@ import { type CellCalls, callsBehind } from "../../src/audit/cell-calls";
 import { cellName, firstCell, ourSites } from "../../src/audit/cells";
 import { otherError } from "../../src/audit/finding-words";
 import { nameProblem } from "../../src/audit/findings";
-import { Fault, type Text, isErrorCell, t } from "../../src/core";
+import { Fault, type Text, isErrorCell, showCell, t } from "../../src/core";
 import { areaName, cellArea } from "../../src/sheets/address";
 import type { Workbook } from "../../src/sheets/workbook";
 import { Some } from "../ui/entry";
@@ -19,6 +19,7 @@ import { CallExplanation } from "./call";
 
 const WORDS = {
   refresh: t("Refresh", "刷新", "更新"),
+  shows: t("The cell shows", "单元格显示：", "セルの値："),
   spilled: t("Spilled from", "溢出自", "スピル元："),
   choose: t(
     "Select a cell that uses one of the add-in's functions to see its clause, its working, and the source of each default.",
@@ -71,6 +72,12 @@ function otherTrouble({ anchor, formula, value, calls }: CellCalls): Text | unde
   return ours && value.error !== "#SPILL!" ? undefined : otherError(value.error);
 }
 
+/** Whether the formula goes on from our result, as `=2*CBAM.PFC_SLOPE(…)` does. */
+function isWorkedOn({ calls, value }: CellCalls): boolean {
+  const last = calls.at(-1)?.outcome;
+  return last !== undefined && typeof last !== "object" && showCell(last) !== showCell(value);
+}
+
 function CellExplanation({ found }: { found: CellCalls }): ReactNode {
   const { cell, anchor, formula, calls } = found;
   const say = useSay();
@@ -81,6 +88,11 @@ function CellExplanation({ found }: { found: CellCalls }): ReactNode {
       {formula && (
         <Well>
           <Code>{formula}</Code>
+          {isWorkedOn(found) && (
+            <Note>
+              {say(WORDS.shows)} {showCell(found.value)}
+            </Note>
+          )}
           {anchor !== cell && (
             <Note>
               {say(WORDS.spilled)} <Jump to={cellArea(anchor)}>{areaName(cellArea(anchor))}</Jump>

@@ -4,19 +4,31 @@ import { type SumTrace, t } from "../../src/core";
 import { type Explanation, showFigure, tidy } from "../../src/core/explain";
 import { Grid } from "../ui/grid";
 import { useSay } from "../ui/language";
-import { Code, Note, Stack, Well } from "../ui/layout";
+import { Note, Stack, Well } from "../ui/layout";
 
 const MOST_SUMS = 6;
 
 const useStyles = makeStyles({
-  written: { color: tokens.colorNeutralForeground3 },
+  filled: { paddingLeft: "12px" },
   result: { color: tokens.colorBrandForeground2, whiteSpace: "nowrap" },
 });
+
+/** A line with its values in it. Its left side stands above it already. */
+function Filled({ line }: { line: string }): ReactNode {
+  const styles = useStyles();
+  const [first, ...sides] = line.split(" = ");
+  const result = sides.length > 1 ? sides.pop() : undefined;
+  return (
+    <span className={styles.filled}>
+      {sides.length > 0 ? `= ${sides.join(" = ")}` : first}{" "}
+      {result && <strong className={styles.result}>= {result}</strong>}
+    </span>
+  );
+}
 
 /** Each equation as written, and under it with this call's values; then the rows of its sums. */
 export function Working({ explanation }: { explanation: Explanation }): ReactNode {
   const { definition, equation, steps, sums } = explanation;
-  const styles = useStyles();
   const defined = new Set(definition.equation.map((line) => line.split(" = ")[0]));
   const isArgument = (symbol: string): boolean =>
     definition.parameters.some(({ name }) => name === symbol);
@@ -24,31 +36,17 @@ export function Working({ explanation }: { explanation: Explanation }): ReactNod
   return (
     <>
       <Well>
-        {definition.equation.map((written, at) => {
-          const filled = equation[at];
-          const cut =
-            filled.split(" = ").length > 2 ? filled.lastIndexOf(" = ") + 3 : filled.length;
-          return (
-            <Stack key={written} gap={0}>
-              <Code className={styles.written}>{written}</Code>
-              {filled !== written && (
-                <Code>
-                  {filled.slice(0, cut)}
-                  <strong className={styles.result}>{filled.slice(cut)}</strong>
-                </Code>
-              )}
-            </Stack>
-          );
-        })}
-        {others.length > 0 && (
-          <Stack gap={0}>
-            {others.map(({ symbol, value }) => (
-              <Code key={symbol}>
-                {symbol} = <strong className={styles.result}>{showFigure(value)}</strong>
-              </Code>
-            ))}
+        {definition.equation.map((written, at) => (
+          <Stack key={written} gap={0}>
+            <Note>{written}</Note>
+            {equation[at] !== written && <Filled line={equation[at]} />}
           </Stack>
-        )}
+        ))}
+        {others.map(({ symbol, value }) => (
+          <span key={symbol}>
+            <Note>{symbol}</Note> = {showFigure(value)}
+          </span>
+        ))}
       </Well>
       {sums
         .filter(({ count }) => count > 1)

@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { type Row, t } from "../../src/core";
-import { rowFigures } from "../../src/sheets/table-sheet";
+import { rowFigures, tableParts } from "../../src/sheets/table-sheet";
 import { useSay } from "../ui/language";
 import { Note, Section, Stack, Well } from "../ui/layout";
 import { Quantity } from "./hit";
@@ -29,7 +29,7 @@ export function Comparison({ rows }: { rows: readonly Row[] }): ReactNode {
         {rows.map((row) => (
           <Well key={row.table.id + row.id}>
             <Stack gap={0}>
-              <strong>{row.table.id.split("/")[0].toUpperCase()}</strong>
+              <strong>{tableParts(row.table).family}</strong>
               <Note>{row.id}</Note>
             </Stack>
             {rowFigures(row).map((figure) => (

@@ -41,6 +41,7 @@ export function useInsertTable(): (table: Table) => void {
   return (table) =>
     run({
       label: INSERTING,
+      heavy: true,
       async work({ progress }) {
         const sheet = tableSheet(table, language, (await workbook.names()).sheets);
         return addSheets(workbook, { sheets: [sheet] }, progress);

@@ -1,5 +1,6 @@
 import { tables } from "../../src/catalogue";
 import { type Row, type Table, memoise, once } from "../../src/core";
+import { tableParts } from "../../src/sheets/table-sheet";
 import { fold, match, rank, searchTerms, searchable } from "../ui/search";
 
 /** The tables that hold figures. The others only lend their names. */
@@ -100,7 +101,8 @@ function inOtherLanguages(exact: readonly Indexed[]): Indexed[] {
 
 /** Families name their tables alike: "cbam/fuels", "cn/fuels" and "jp/fuels". */
 function comparable(rows: readonly Row[]): Row[] {
-  const [family, subject] = [0, -1].map((at) => (row: Row) => row.table.id.split("/").at(at));
+  const family = (row: Row): string => tableParts(row.table).family;
+  const subject = (row: Row): string => tableParts(row.table).subject;
   const groups = [...new Set(rows.map(subject))].map((name) =>
     rows.filter((row) => subject(row) === name),
   );

@@ -5,6 +5,7 @@ import { type Row as TableRow, type Table, t } from "../../src/core";
 import { Back, Entry, Group, HitCount, Search, Some } from "../ui/entry";
 import { useSay } from "../ui/language";
 import { Note, Row, Stack, Title } from "../ui/layout";
+import { ListOrPage } from "../ui/list-or-page";
 import { useOpen } from "../ui/navigation";
 import { Comparison } from "./comparison";
 import { Hit, WHOLE_TABLE, useInsertTable } from "./hit";
@@ -25,23 +26,20 @@ export default function FactorsView({ subject }: { subject?: string }): ReactNod
   useEffect(() => void setTimeout(prepareSearch), []);
   const table = factorTables.find(({ id }) => id === subject);
   return (
-    <>
-      {table && <TablePage table={table} />}
-      <div hidden={!!table}>
-        <Stack gap={8}>
-          <Search label={SEARCH} query={query} onQuery={setQuery} />
-          {settled ? (
-            <>
-              {compared.length > 0 && <Comparison rows={compared} />}
-              <HitCount count={hits.length} />
-              <Hits key={settled} rows={hits} />
-            </>
-          ) : (
-            <Tables />
-          )}
-        </Stack>
-      </div>
-    </>
+    <ListOrPage page={table && <TablePage table={table} />}>
+      <Stack gap={8}>
+        <Search label={SEARCH} query={query} onQuery={setQuery} />
+        {settled ? (
+          <>
+            {compared.length > 0 && <Comparison rows={compared} />}
+            <HitCount count={hits.length} />
+            <Hits key={settled} rows={hits} />
+          </>
+        ) : (
+          <Tables />
+        )}
+      </Stack>
+    </ListOrPage>
   );
 }
 

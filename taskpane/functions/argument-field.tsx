@@ -30,7 +30,11 @@ export function ArgumentField(props: {
     kind.showDefault?.() ?? (optional ? say(t("Optional", "可选", "省略可")) : "");
   return (
     <Field
-      label={kind.unit ? `${name} (${kind.unit})` : name}
+      label={
+        <>
+          {name} {kind.unit && <Note>{kind.unit}</Note>}
+        </>
+      }
       hint={say(help)}
       required={!optional}
       validationMessage={fault}

@@ -63,6 +63,12 @@ export function writeInput(input: Input): string {
   return `{${input.map((row) => row.map((cell) => writeInput(cell ?? "")).join(",")).join(";")}}`;
 }
 
+/** What to type in a field so that it is read as `input`. */
+export function typeInput(input: Input, kind: Kind<unknown>): string {
+  const bare = typeof input === "string" && isKey(kind, input) && readValue(input) === input;
+  return bare ? input : writeInput(input);
+}
+
 export function writeEntry(entry: Entry, sheet: string): string {
   if ("input" in entry) return writeInput(entry.input);
   return entry.name ?? (entry.area.sheet === sheet ? areaName(entry.area) : reference(entry.area));

@@ -12,7 +12,7 @@ import { useTasks } from "../ui/tasks";
 import { Trouble } from "../ui/trouble";
 import { useSelections, useWorkbook } from "../ui/workbook";
 import { ArgumentField } from "./argument-field";
-import { type Entry, callFormula, resolveEntries, writeEntry, writeInput } from "./entries";
+import { type Entry, callFormula, resolveEntries, typeInput, writeEntry } from "./entries";
 
 const WORDS = {
   how: t(
@@ -96,7 +96,9 @@ export function CallForm({ definition }: { definition: Definition }): ReactNode 
         <Link
           inline
           style={{ font: "inherit" }}
-          onClick={() => setTexts(parameters.map((_, index) => writeInput(example.args[index])))}
+          onClick={() =>
+            setTexts(parameters.map(({ kind }, index) => typeInput(example.args[index], kind)))
+          }
         >
           {say(WORDS.example)}
         </Link>

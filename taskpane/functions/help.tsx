@@ -39,7 +39,7 @@ export function Help({ definition }: { definition: Definition }): ReactNode {
       <Section title={say(WORDS.equation)}>
         <Well>
           {equation.map((line) => (
-            <Code key={line}>{line}</Code>
+            <span key={line}>{line}</span>
           ))}
         </Well>
         <Clause of={definition} />

@@ -5,6 +5,7 @@ import { type Definition, t } from "../../src/core";
 import { Entry, Group, HitCount, Search } from "../ui/entry";
 import { useSay } from "../ui/language";
 import { Stack } from "../ui/layout";
+import { ListOrPage } from "../ui/list-or-page";
 import { useOpen } from "../ui/navigation";
 import { FunctionPage } from "./page";
 import { searchFunctions } from "./search";
@@ -22,26 +23,23 @@ export default function FunctionsView({ subject }: { subject?: string }): ReactN
   const say = useSay();
   const definition = subject === undefined ? undefined : findFunction(subject);
   return (
-    <>
-      {definition && <FunctionPage key={definition.name} definition={definition} />}
-      <div hidden={!!definition}>
-        <Stack gap={8}>
-          <Search label={SEARCH} query={query} onQuery={setQuery} />
-          {hits && <HitCount count={hits.length} />}
-          {hits ? (
-            <Entries definitions={hits} />
-          ) : (
-            <Accordion multiple collapsible>
-              {families.map(({ id, title, functions }) => (
-                <Group key={id} name={id} detail={say(title)} count={functions.length}>
-                  <Entries definitions={functions} />
-                </Group>
-              ))}
-            </Accordion>
-          )}
-        </Stack>
-      </div>
-    </>
+    <ListOrPage page={definition && <FunctionPage key={definition.name} definition={definition} />}>
+      <Stack gap={8}>
+        <Search label={SEARCH} query={query} onQuery={setQuery} />
+        {hits && <HitCount count={hits.length} />}
+        {hits ? (
+          <Entries definitions={hits} />
+        ) : (
+          <Accordion multiple collapsible>
+            {families.map(({ id, title, functions }) => (
+              <Group key={id} name={id} detail={say(title)} count={functions.length}>
+                <Entries definitions={functions} />
+              </Group>
+            ))}
+          </Accordion>
+        )}
+      </Stack>
+    </ListOrPage>
   );
 }
 

@@ -90,7 +90,7 @@ export function TemplatePage({ template }: { template: Template }): ReactNode {
         <Button
           appearance="primary"
           disabledFocusable={fields.some(({ count }) => !count)}
-          onClick={() => run({ label: INSERTING, work })}
+          onClick={() => run({ label: INSERTING, heavy: true, work })}
         >
           {say(WORDS.insert)}
         </Button>

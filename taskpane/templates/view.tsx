@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import { loadTemplates } from "../../src/catalogue";
 import { t } from "../../src/core";
+import type { Template } from "../../src/sheets/template";
 import { Entry } from "../ui/entry";
 import { useSay } from "../ui/language";
-import { Note, Stack } from "../ui/layout";
+import { List, Note, Stack } from "../ui/layout";
+import { ListOrPage } from "../ui/list-or-page";
 import { Await, useLoaded } from "../ui/loading";
 import { useOpen } from "../ui/navigation";
 import { SheetCharts } from "./charts";
@@ -17,29 +19,29 @@ const ABOUT = t(
 
 /** `subject` is the id of the template that is open. */
 export default function TemplatesView({ subject }: { subject?: string }): ReactNode {
-  const [say, open] = [useSay(), useOpen()];
   return (
     <Stack gap={16}>
       <SheetCharts />
       <Await loaded={useLoaded(loadTemplates)}>
-        {(templates) => {
-          const chosen = templates.find(({ id }) => id === subject);
-          if (chosen) return <TemplatePage key={chosen.id} template={chosen} />;
-          return (
-            <Stack gap={4}>
-              <Note>{say(ABOUT)}</Note>
-              {templates.map(({ id, title, summary }) => (
-                <Entry
-                  key={id}
-                  name={say(title)}
-                  detail={say(summary)}
-                  onOpen={() => open("templates", id)}
-                />
-              ))}
-            </Stack>
-          );
-        }}
+        {(templates) => <Gallery templates={templates} subject={subject} />}
       </Await>
     </Stack>
+  );
+}
+
+function Gallery(props: { templates: readonly Template[]; subject?: string }): ReactNode {
+  const [say, open] = [useSay(), useOpen()];
+  const chosen = props.templates.find(({ id }) => id === props.subject);
+  return (
+    <ListOrPage page={chosen && <TemplatePage key={chosen.id} template={chosen} />}>
+      <Note>{say(ABOUT)}</Note>
+      <List>
+        {props.templates.map(({ id, title, summary }) => (
+          <li key={id}>
+            <Entry name={say(title)} detail={say(summary)} onOpen={() => open("templates", id)} />
+          </li>
+        ))}
+      </List>
+    </ListOrPage>
   );
 }

@@ -8,11 +8,10 @@ import {
   makeStyles,
 } from "@fluentui/react-components";
 import { type ReactNode, createContext, useCallback, useState } from "react";
-import type { Text } from "../../src/core";
+import { type Text, t } from "../../src/core";
 import { useSay } from "./language";
 import { Row } from "./layout";
 import { useProvided } from "./provided";
-import { CANCEL } from "./tasks";
 
 export interface Question {
   title: Text;
@@ -22,6 +21,11 @@ export interface Question {
 }
 
 type Confirm = (question: Question) => Promise<boolean>;
+
+export const CANCEL = t("Cancel", "取消", "キャンセル");
+
+/** Whether a question is open. A task that waits for the answer shows no progress. */
+export const AskingContext = createContext(false);
 
 const ConfirmContext = createContext<Confirm | undefined>(undefined);
 
@@ -51,7 +55,7 @@ export function ConfirmProvider({ children }: { children: ReactNode }): ReactNod
 
   return (
     <ConfirmContext value={confirm}>
-      {children}
+      <AskingContext value={asked !== undefined}>{children}</AskingContext>
       <div ref={setMountNode} style={{ zIndex: 2 }} />
       {asked && (
         <Dialog open modalType="alert" onOpenChange={() => answer(false)}>

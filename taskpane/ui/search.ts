@@ -35,6 +35,7 @@ export function rank<T>(
   fit: (item: T, term: string) => number,
   bonus: (item: T) => number,
 ): T[] {
+  if (terms.length === 0) return [];
   const hits: { item: T; score: number }[] = [];
   for (const item of items) {
     let score = 0;

@@ -8,9 +8,10 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons/svg/dismiss";
-import { type ReactNode, createContext, useCallback, useMemo, useRef, useState } from "react";
+import { type ReactNode, createContext, use, useCallback, useMemo, useRef, useState } from "react";
 import { type Text, t } from "../../src/core";
 import type { Progress } from "../../src/sheets/workbook";
+import { AskingContext, CANCEL } from "./confirm";
 import { useSay } from "./language";
 import { Row, Stack } from "./layout";
 import { PATIENCE_MS } from "./loading";
@@ -22,6 +23,8 @@ export interface Task {
   label: Text;
   /** Offers Cancel. The work must then watch `signal`. */
   cancellable?: boolean;
+  /** It may calculate for long without a pause, so its progress is drawn before it starts. */
+  heavy?: boolean;
   /** Resolves to the words that announce its success, if any. What it throws is shown. */
   work: (tools: { progress: Progress; signal: AbortSignal }) => Promise<Text | undefined>;
 }
@@ -45,7 +48,7 @@ export function useTasks(): Tasks {
   return useProvided(TaskContext);
 }
 
-export const CANCEL = t("Cancel", "取消", "キャンセル");
+const PAINT_MS = 30;
 const CANCELLED = t("Cancelled.", "已取消。", "キャンセルしました。");
 const CLOSE = t("Close", "关闭", "閉じる");
 
@@ -61,19 +64,20 @@ export function TaskProvider({ children }: { children: ReactNode }): ReactNode {
   const [slow, setSlow] = useState<Running>();
   const [done, setDone] = useState<number>();
   const [outcome, setOutcome] = useState<{ intent: "success" | "info" | "error"; text: Text }>();
-  const [say, styles] = [useSay(), useStyles()];
+  const [say, styles, asking] = [useSay(), useStyles(), use(AskingContext)];
   const dismiss = useCallback(() => setOutcome(undefined), []);
 
-  const run = useCallback(async ({ label, cancellable, work }: Task) => {
+  const run = useCallback(async ({ label, cancellable, heavy, work }: Task) => {
     if (started.current) return;
     started.current = true;
     const controller = new AbortController();
     const cancel = cancellable ? () => controller.abort() : undefined;
-    const timer = setTimeout(() => setSlow({ label, cancel }), PATIENCE_MS);
+    const timer = setTimeout(() => setSlow({ label, cancel }), heavy ? 0 : PATIENCE_MS);
     setBusy(true);
     setDone(undefined);
     setOutcome(undefined);
     try {
+      if (heavy) await new Promise((painted) => setTimeout(painted, PAINT_MS));
       const text = await work({ progress: setDone, signal: controller.signal });
       if (text) setOutcome({ intent: "success", text });
     } catch (thrown) {
@@ -95,7 +99,7 @@ export function TaskProvider({ children }: { children: ReactNode }): ReactNode {
     <TaskContext value={useMemo(() => ({ run, busy, dismiss }), [run, busy, dismiss])}>
       {children}
       <div role="status">
-        {slow && (
+        {slow && !asking && (
           <Stack gap={6} className={styles.running}>
             <Row spread>
               {say(slow.label)}
