@@ -1,3 +1,4 @@
 import type { Form } from "../../../sheets/form";
+import { emissionsReport } from "./report";
 
-export const cbamTemplates: readonly Form[] = [];
+export const cbamTemplates: readonly Form[] = [emissionsReport];
