@@ -1,5 +1,6 @@
 /** Nested IFs, written as lists of cases. */
-import type { Label } from "./blocks";
+import type { Column, Label } from "./blocks";
+import { textWidth } from "./fit";
 import { warning } from "./formulas";
 
 /** The first of the `[test, result]` cases that holds, row by row. */
@@ -15,4 +16,19 @@ export function checksOf(
 ): string {
   const warnings = checks.map(([test, words]) => [test, warning(say(words))] as const);
   return `IF([${table}!started],${firstOf(warnings)},"")`;
+}
+
+/** What a row's check looks for, as a test over whole columns, and what it then says. */
+export type Finding = readonly [test: string, advice: Label];
+
+/** A column that ticks each row or names its first finding. `within` says which rows it checks. */
+export function findingsColumn(
+  label: Label,
+  say: (label: Label) => string,
+  findings: readonly Finding[],
+  within: (formula: string) => string,
+): Column {
+  const cases = findings.map(([test, advice]) => [test, warning(say(advice))] as const);
+  const width = Math.max(14, ...cases.map(([, words]) => Math.ceil(textWidth(words))));
+  return { label, words: true, width, spill: within(firstOf(cases, '"✓"')) };
 }

@@ -16,6 +16,8 @@ export interface FormContext<S extends string> {
   sizes: Readonly<Record<S, number>>;
   /** A label on one line, for words inside a formula or a drop-down. */
   say: (label: Label) => string;
+  /** The language asked for, or else the form's own. */
+  language: Language;
 }
 
 export interface FormDeclaration<S extends string> {
@@ -56,7 +58,11 @@ function build<S extends string>(
   const wording = new Wording(form.language, options.language);
   const say = (label: Label): string => wording.show(label, " ");
   const inputs = { ...(options.example ? form.example?.({ say }) : {}), ...options.inputs };
-  const declared = form.sheets({ sizes: chooseSizes(form.sizes, options.sizes, inputs), say });
+  const declared = form.sheets({
+    sizes: chooseSizes(form.sizes, options.sizes, inputs),
+    say,
+    language: options.language ?? form.language,
+  });
 
   const [guideName, listsName] = [GUIDE_NAME, LISTS_NAME].map((name) => wording.officially(name));
   const names = [guideName, listsName, ...declared.map(({ name }) => name)];
