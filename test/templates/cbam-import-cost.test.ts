@@ -135,6 +135,6 @@ test("it has every sheet, column and chart", () => {
       "Verdict; Counted; Headroom; Always liable; By quarter; By sector; By supplier; Mass; Emissions; Lines in error; OTHER table; assumed price",
     ),
   });
-  const { charts } = book.sheets.find(({ name }) => name === "Summary");
+  const { charts } = book.sheets.find(({ name }) => name === "Charts");
   expect(charts.map(({ series }) => series.length)).toEqual([2, 2]);
 });

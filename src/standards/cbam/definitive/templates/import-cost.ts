@@ -4,7 +4,7 @@ import type { Inputs } from "../../../../sheets/template";
 import { FIRST_YEAR, PRICE_UNIT, prices, years } from "../tables";
 import { importsSheet } from "./imports";
 import { headed } from "./shared";
-import { summarySheet } from "./summary";
+import { chartsSheet, summarySheet } from "./summary";
 
 function settingsSheet(): FormSheet {
   const latest = prices.rows()[prices.rows().length - 1];
@@ -206,6 +206,7 @@ export const importCost = defineTemplate({
     settingsSheet(),
     importsSheet(say, sizes.imports),
     summarySheet(sizes.suppliers),
+    chartsSheet,
   ],
   example,
 });

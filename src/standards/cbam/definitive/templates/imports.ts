@@ -1,15 +1,16 @@
 import {
   type Column,
+  type Finding,
   type FormContext,
   type FormSheet,
   type Label,
   WARNING_LOOK,
+  findingsColumn,
   ifReady,
   warning,
 } from "../../../../sheets/form";
-import { textWidth } from "../../../../sheets/form/fit";
-import { PER_TONNE, countries } from "../tables";
-import { DEFAULT, FIGURES, NOT_COVERED, RESULT, headed } from "./shared";
+import { PER_TONNE } from "../tables";
+import { DEFAULT, FIGURES, NOT_COVERED, RESULT, countryNames, headed } from "./shared";
 
 type Columns = Record<string, Column>;
 type Say = FormContext<never>["say"];
@@ -59,17 +60,12 @@ function byBasis(actual: string, byDefault: string): string {
 }
 
 function typed(): Columns {
-  const origins = countries
-    .rows()
-    .filter(({ id }) => id !== "UNKNOWN" && id !== "OTHER")
-    .map(({ label }) => label.en)
-    .sort((a, b) => a.localeCompare(b, "en"));
   const actual = { ...SPECIFIC, input: "number", min: 0, max: 100 } as const;
   return {
     reference: { label: ["Reference", "编号"], input: "text", width: 12 },
     date: { label: ["Date of release", "放行日期"], input: "date", required: true, width: 12 },
     code: { label: ["CN code", "CN 编码"], input: "text", required: true, width: 13 },
-    origin: { label: ["Origin", "原产地"], input: origins, required: true, width: 13 },
+    origin: { label: ["Origin", "原产地"], input: countryNames(), required: true, width: 13 },
     mass: {
       label: ["Net mass", "净重"],
       unit: "t",
@@ -213,7 +209,7 @@ function result(): Columns {
 function check(say: Say): Column {
   const lacks = (...columns: string[]): string =>
     `(${columns.map((column) => `ISNUMBER([imports.${column}])`).join("*")}*1=0)`;
-  const faults: [test: string, advice: Label][] = [
+  const findings: Finding[] = [
     ["[imports.quarter]=[!incomplete]", ["input missing", "缺少输入"]],
     [`1-${DATED}`, ["no date in the year", "日期不在本年度"]],
     [`1-${HAS_MASS}`, ["check the mass", "请检查净重"]],
@@ -227,12 +223,12 @@ function check(say: Say): Column {
     [lacks("emissions"), ["check the actual figures", "请检查实际值"]],
     [lacks("defaultCost", "cost"), ["assume a price", "请填写假设价格"]],
   ];
-  const first = faults.reduceRight(
-    (otherwise, [test, advice]) => `IF(${test},${warning(say(advice))},${otherwise})`,
-    '"✓"',
+  return findingsColumn(
+    ["Check", "检查"],
+    say,
+    findings,
+    (first) => `IF([imports.quarter]="","",${first})`,
   );
-  const width = Math.max(...faults.map(([, advice]) => Math.ceil(textWidth(say(advice))))) + 2;
-  return words(["Check", "检查"], width, `IF([imports.quarter]="","",${first})`);
 }
 
 /** Every result is one spill, so thousands of lines stay quick and an inserted row counts. */

@@ -1,4 +1,5 @@
 import type { Label } from "../../../../sheets/form";
+import { countries } from "../tables";
 
 export const WHOLE = "#,##0";
 
@@ -23,4 +24,13 @@ export const RESULT: Label = ["Result: actual where verified", "结果：经核�
 /** Every sheet says what it is not, since each may be printed alone. */
 export function headed(en: string, zh: string): Label {
   return [`${en}. Estimate, not a CBAM declaration`, `${zh}（估算，并非 CBAM 申报）`];
+}
+
+/** For a drop-down: real places only, without the tables' "other" and "unknown". */
+export function countryNames(): string[] {
+  return countries
+    .rows()
+    .filter(({ id }) => id !== "UNKNOWN" && id !== "OTHER")
+    .map(({ label }) => label.en)
+    .sort((a, b) => a.localeCompare(b, "en"));
 }

@@ -88,9 +88,9 @@ function breakdown(table: string, label: Label, groups: readonly Group[]): Block
   const totalled = Object.entries(figures).map(([id, column]) => {
     const cells = `[${table}.${id}]`;
     const total = `IF(${countOf(`${cells}=[!incomplete]`)}>0,[!incomplete],SUM(${cells}))`;
-    return [id, { ...column, width: 13, total: ifLines(total) }];
+    return [id, { ...column, width: 12, total: ifLines(total) }];
   });
-  const columns = { name: { label, width: 30 }, ...Object.fromEntries(totalled) };
+  const columns = { name: { label, width: 26 }, ...Object.fromEntries(totalled) };
   return { table, columns, rows: groups.map(groupRow) };
 }
 
@@ -134,7 +134,7 @@ function suppliers(count: number): Group[] {
     return {
       key: `s${at + 1}`,
       name: { formula: `IFERROR(INDEX(${names},${at + 1}),"")`, words: true },
-      member: `${named}*([imports.supplier]=[@name])`,
+      member: `${named}*EXACT(LOWER([imports.supplier]),LOWER([@name]))`,
     };
   });
   const listed = `${named}*ISNUMBER(XMATCH([imports.supplier],[suppliers.name]))`;
@@ -243,8 +243,21 @@ export function summarySheet(supplierCount: number): FormSheet {
       breakdown("sectors", ["Sector", "行业"], sectors()),
       { heading: ["By supplier", "按供应商"] },
       breakdown("suppliers", ["Supplier", "供应商"], suppliers(supplierCount)),
-      costChart("quarters", ["Cost by quarter", "各季度费用"]),
-      costChart("suppliers", ["Cost by supplier", "各供应商费用"]),
     ],
   };
 }
+
+export const chartsSheet: FormSheet = {
+  name: "Charts",
+  title: headed("Charts", "图表"),
+  blocks: [
+    {
+      note: [
+        "A cost that Summary marks as incomplete has no column here.",
+        "Summary 中标为不完整的费用在此不显示柱形。",
+      ],
+    },
+    costChart("quarters", ["Cost by quarter", "各季度费用"]),
+    costChart("suppliers", ["Cost by supplier", "各供应商费用"]),
+  ],
+};
