@@ -1,4 +1,5 @@
 import type { Form } from "../../../sheets/form";
+import { monitoringPlan } from "./plan";
 import { emissionsReport } from "./report";
 
-export const cbamTemplates: readonly Form[] = [emissionsReport];
+export const cbamTemplates: readonly Form[] = [monitoringPlan, emissionsReport];
