@@ -33,8 +33,11 @@ test("the example sets 6285 t of metered steam against 5530 t invoiced", async (
 test("added rows and typed categories count, with their signs", async () => {
   const form = await openForm(ID, { example: true, sizes: { figures: 4 } });
   await form.set({ "figures.name:4": "柴油*", "figures.unit:4": "t", "figures.typed:4": 10 });
+  await form.set({ category4: "化石燃料燃烧CO2排放" });
+  expect(await form.column("figures.check")).toEqual(["", "", "", WARNING]);
   await form.addRow("fuels", { fuel: "柴油", figure: "柴油*", ncv: 42 });
   await form.set({ "totals.verified:wastewater": 210, "totals.verified:flared": 21 });
+  expect(await form.get("figures.check:4")).toBe("");
   const diesel = 10 * 42 * 0.0202 * 0.98 * (44 / 12);
   expect(await form.get(VERIFIED)).toBeCloseTo(ALL + diesel + 189, 8);
   expect(await form.get("totals.check:wastewater")).toEqual(WARNING);

@@ -12,7 +12,7 @@ import {
   warning,
 } from "../../../sheets/form";
 import type { Say } from "./annex-columns";
-import { CATEGORIES } from "./shared";
+import { CATEGORIES, type Category } from "./shared";
 
 export const REPORTED: Label = ["填报数据", "Reported"];
 export const VERIFIED: Label = ["核查数据", "Verified"];
@@ -29,14 +29,33 @@ export function deviationOf(reported: string, verified: string): string {
   return combine({ required: [reported, verified] }, ratio);
 }
 
+/** The categories whose emissions are recalculated here, and the table that does it. */
+const CALCULATED_IN = { fuel: "fuels", electricity: "electricity", heat: "heat" } as const;
+
+function figureCheck(say: Say, number: number): string {
+  const unused = Object.entries(CALCULATED_IN).map(([category, table]) => {
+    const [name] = CATEGORIES[category as Category];
+    return `AND([category${number}]="${name}",SUMPRODUCT(--([${table}.figure]=[@name]))=0)`;
+  });
+  const differs = "ABS([@typed]-[@monthly])>0.0001*ABS([@monthly])";
+  return firstOf([
+    [
+      `IF(COUNT([@typed],[@monthly])=2,${differs},FALSE)`,
+      warning(say(["与月度不符", "not the months' sum"])),
+    ],
+    [`OR(${unused.join(",")})`, warning(say(["未用于核算", "not recalculated"]))],
+  ]);
+}
+
 export function figureList(say: Say, count: number): TableBlock {
   const amount = { format: AMOUNT_FORMAT, width: 15 };
-  const monthly = "[@monthly]";
-  const differs = `IF(COUNT([@typed],${monthly})=2,ABS([@typed]-${monthly})>0.0001*ABS(${monthly}),FALSE)`;
   return {
     table: "figures",
     rows: Array.from({ length: count }, (_, at) => ({
-      cells: { monthly: { formula: `[converted${at + 1}]` } },
+      cells: {
+        monthly: { formula: `[converted${at + 1}]` },
+        check: { formula: figureCheck(say, at + 1), words: true },
+      },
     })),
     columns: {
       name: { label: ["数据名称", "Figure"], input: "text", required: true, width: 30 },
@@ -59,19 +78,14 @@ export function figureList(say: Say, count: number): TableBlock {
             [
               ["SUMPRODUCT(--([figures.name]=[@name]))>1", warning(say(["重名", "name twice"]))],
               ['[@typed]<>""', "[@typed]"],
-              [`${monthly}<>""`, monthly],
+              ['[@monthly]<>""', "[@monthly]"],
             ],
             "[!incomplete]",
           ),
         ),
       },
       deviation: { ...DEVIATION, formula: deviationOf("[@reported]", "[@verified]") },
-      check: {
-        label: ["检查", "Check"],
-        words: true,
-        formula: `IF(${differs},${warning(say(["与月度不符", "not the months' sum"]))},"")`,
-        width: 32,
-      },
+      check: { label: ["检查", "Check"], width: 32 },
     },
   };
 }
