@@ -104,10 +104,7 @@ export function instrumentSheet({ sizes, say }: Context): FormSheet {
           check: {
             ...CHECK,
             spill: checksOf("instruments", say, [
-              [
-                `${hasCompanion}*(${isCompanion})>0`,
-                ["passes on its own error only", "仅传递其自身误差"],
-              ],
+              [`${hasCompanion}*(${isCompanion})>0`, ["own error only", "仅传自身误差"]],
             ]),
           },
         },
@@ -177,7 +174,7 @@ export function quantitySheet({ sizes, say }: Context): FormSheet {
               ],
               [SPLIT_READINGS, ["merge rows, or mark correlated in C", "请合并或选为相关"]],
             ]),
-            width: 48,
+            width: 56,
           },
         },
       },

@@ -100,7 +100,7 @@ export function emissionSheet({ sizes, say }: FormContext<"emissions">): FormShe
           },
           check: {
             ...CHECK,
-            width: 42,
+            width: 50,
             spill: checksOf("emissions", say, [
               [
                 unlisted("[emissions.stream]", "[streams.name]"),

@@ -98,10 +98,10 @@ function summarySheet({ say }: Pick<FormContext<string>, "say">): FormSheet {
         table: "ranking",
         rows: Array.from({ length: RANKED }, (_, at) => rankedRow(at + 1)),
         columns: {
-          source: { label: ["Source stream and gas", "源流及气体"], width: 34 },
-          tonnes: { label: ["Emissions", "排放量"], ...tonnes, width: 18 },
-          absolute: { label: ["Uncertainty", "不确定度"], ...tonnes, unit: "± tCO2e", width: 18 },
-          share: { label: ["Share of variance", "方差贡献率"], format: "0.0%", width: 20 },
+          source: { label: ["Source stream and gas", "源流及气体"], width: 44 },
+          tonnes: { label: ["Emissions", "排放量"], ...tonnes, width: 24 },
+          absolute: { label: ["Uncertainty", "不确定度"], ...tonnes, unit: "± tCO2e", width: 24 },
+          share: { label: ["Share of variance", "方差贡献率"], format: "0.0%", width: 24 },
         },
       },
       {
