@@ -46,10 +46,10 @@ export const greenEnergy = defineTemplate({
     ],
   },
   sizes: {
-    facilities: { label: t("Facilities", "设备数", "設備の数"), default: 4, max: 100 },
-    power: { label: t("Rows of power", "电力的行数", "電力の行数"), default: 14, max: 600 },
-    heat: { label: t("Rows of heat", "热力的行数", "熱の行数"), default: 12, max: 600 },
-    fuels: { label: t("Rows of fuel", "燃料的行数", "燃料の行数"), default: 6, max: 200 },
+    facilities: { label: t("Facilities", "设备数", "設備の数"), default: 4, max: 40 },
+    power: { label: t("Rows of power", "电力的行数", "電力の行数"), default: 14, max: 260 },
+    heat: { label: t("Rows of heat", "热力的行数", "熱の行数"), default: 12, max: 260 },
+    fuels: { label: t("Rows of fuel", "燃料的行数", "燃料の行数"), default: 6, max: 80 },
   },
   sheets: ({ sizes, say }) => [
     planSheet(),
