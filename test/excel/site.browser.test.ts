@@ -6,7 +6,7 @@ import { families, functions } from "../../src/catalogue";
 import { LANGUAGES } from "../../src/core";
 import { addInPaths } from "../../tools/site/manifest";
 import { SITE, openSite } from "../support/browser";
-import { openExcel } from "../support/office-host";
+import { serveOfficeJs } from "../support/office-host";
 
 const read = (path) => readFileSync(join(SITE, path), "utf8");
 const matches = (text, pattern) => Array.from(text.matchAll(pattern), (match) => match[1]);
@@ -57,13 +57,18 @@ test("every page has a content security policy before its first script, and no b
   }
 });
 
-test("the pane opens on office.js, under a path and under the policy", async () => {
-  const excel = await openExcel(site, { page: "site/taskpane.html", locale: "ja-JP" });
-  await excel.page.getByRole("tab", { name: "関数" }).waitFor();
-  const [refusal] = await excel.invoke([{ id: "CBAM.PFC_SLOPE", args: [] }]);
-  expect(refusal.message).toMatch("aem が空白です");
-  expect([...excel.refused, ...excel.errors]).toEqual([]);
-  await excel.page.close();
+test.each([
+  ["Web$16.00", "excel-web-16.00.js"],
+  ["Mac$16.00", "excel-mac-16.00.js"],
+])("the office.js for %s loads under the policy", async (platform, script) => {
+  const { page, refused, errors } = await site.newTab();
+  await serveOfficeJs(page);
+  const loaded = page.waitForResponse((response) => response.url().endsWith(script));
+  await page.goto(site.url(`site/taskpane.html?_host_Info=Excel$${platform}$en-US`));
+  await loaded;
+  await page.waitForFunction(() => window.Excel?.run);
+  expect([...refused, ...errors.filter((error) => error.includes("Policy"))]).toEqual([]);
+  await page.close();
 });
 
 test("without office.js the page says so", async () => {

@@ -24,6 +24,8 @@ export class HostCalculation {
   blanksAsZero = false;
   /** As when the add-in's names are not recognised. */
   namesUnknown = false;
+  /** Calculates nothing, for tests of what is written. New formulas stay #BUSY!. */
+  manual = false;
 
   constructor(
     private readonly book: HostBook,
@@ -37,6 +39,7 @@ export class HostCalculation {
   }
 
   update() {
+    if (this.manual) return;
     const asked = [];
     for (let pass = 0, changed = true; changed && pass < MOST_PASSES; pass++) {
       changed = false;

@@ -51,6 +51,13 @@ const sent = (cell) =>
   isErrorCell(cell) ? { type: "CustomFunctionError", code: cell.error } : cell;
 const received = (cell) => (cell?.code ? { error: cell.code, message: cell.message } : (cell ?? 0));
 
+/** Answers for Microsoft's CDN from the npm copy of office.js. */
+export async function serveOfficeJs(page: Tab["page"]) {
+  await page.route(`${CDN}**`, (route) =>
+    route.fulfill({ path: join(LIBRARY, route.request().url().slice(CDN.length)) }),
+  );
+}
+
 /** Opens the add-in's page of the production build, and waits until it can calculate. */
 export async function openExcel(site: Site, options: ExcelOptions = {}): Promise<Excel> {
   const {
@@ -133,9 +140,7 @@ export async function openExcel(site: Site, options: ExcelOptions = {}): Promise
   await page.exposeFunction("askHost", async (method, json) =>
     JSON.stringify(await answer(method, JSON.parse(json))),
   );
-  await page.route(`${CDN}**`, (route) =>
-    route.fulfill({ path: join(LIBRARY, route.request().url().slice(CDN.length)) }),
-  );
+  await serveOfficeJs(page);
   const sets = {
     excelapi: excelApi,
     customfunctions: "1.9",

@@ -1,11 +1,10 @@
 import { helpPath } from "../../functions/wording";
 import { type Family, LANGUAGES, type Language, t } from "../../src/core";
+import { LANGUAGE_NAMES, LOCALES, PRODUCT } from "../../src/product";
 import { VERSION } from "../../src/version";
 import { type Markup, markup } from "./markup";
 import { contentPolicy } from "./policy.cjs";
-import { LOCALES, PRODUCT } from "./product";
 
-const OWN_NAMES = t("English", "中文", "日本語");
 const LANGUAGE = t("Language", "语言", "言語");
 const FOOTER = t(
   "The wording and its translations are unofficial. The standard's own text prevails.",
@@ -26,8 +25,8 @@ export function familyNotes({ notes }: Family, language: Language): Markup {
 export function helpPage(language: Language, title: string, body: Markup, name?: string): string {
   const switches = LANGUAGES.map((other) =>
     other === language
-      ? markup`<span aria-current="page">${OWN_NAMES[other]}</span>`
-      : markup`<a lang="${LOCALES[other]}" href="${helpLink(other, name)}">${OWN_NAMES[other]}</a>`,
+      ? markup`<span aria-current="page">${LANGUAGE_NAMES[other]}</span>`
+      : markup`<a lang="${LOCALES[other]}" href="${helpLink(other, name)}">${LANGUAGE_NAMES[other]}</a>`,
   );
   return markup`<!doctype html>
 <html lang="${LOCALES[language]}">

@@ -1,20 +1,16 @@
 import { describeLimits } from "../../functions/wording";
 import {
   CHECK_WORDS,
-  type Cell,
   type Definition,
   type Family,
-  type Input,
   type Language,
   type Parameter,
   type Value,
-  isErrorCell,
-  isGrid,
   isUnconfirmed,
   showCell,
   t,
 } from "../../src/core";
-import { literal } from "../../src/sheets/formula";
+import { callFormula, writeInput } from "../../taskpane/functions/entries";
 import { familyNotes, helpLink, helpPage } from "./help-frame";
 import { type Markup, markup } from "./markup";
 
@@ -32,9 +28,9 @@ const FIRST_ROWS = t(
 );
 
 function keyList({ kind }: Parameter, language: Language): Markup | undefined {
-  // A choice of plain words is listed in the argument's limits already.
-  const choices = kind.choices?.().filter(({ id }) => !kind.accepts.en.includes(`"${id}"`));
-  if (!choices || (choices.length <= 2 && choices.every(({ id, label }) => id === label.en)))
+  // A few plain words, such as TRUE and FALSE, are listed in the argument's limits already.
+  const choices = kind.choices?.() ?? [];
+  if (choices.every(({ id, label }) => id === label.en && kind.accepts.en.includes(id)))
     return undefined;
   const items = choices.map(
     ({ id, label }) =>
@@ -50,18 +46,12 @@ function argument(parameter: Parameter, language: Language): Markup {
 `;
 }
 
-function typed(input: Input): string {
-  const item = (cell: Cell): string => (isErrorCell(cell) ? cell.error : literal(cell ?? ""));
-  if (isGrid(input)) return `{${input.map((row) => row.map(item).join(",")).join(";")}}`;
-  return input === null || input === undefined ? "" : item(input);
-}
-
 function example(
   { name, unit, example: { args, result } }: Definition,
   language: Language,
 ): Markup {
   const shown = (value: Value): string => (typeof value === "string" ? value : showCell(value));
-  const formula = markup`<pre>=${name}(${args.map(typed).join(", ")})</pre>`;
+  const formula = markup`<pre>${callFormula(name, args.map(writeInput))}</pre>`;
   if (typeof result !== "object") {
     return markup`${formula}<p>${RESULT[language]} <b>${shown(result)}</b> ${unit}</p>`;
   }

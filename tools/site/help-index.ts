@@ -1,8 +1,8 @@
 import { families } from "../../src/catalogue";
 import { type Definition, type Family, type Language, isUnconfirmed, t } from "../../src/core";
+import { PURPOSE } from "../../src/product";
 import { familyNotes, helpLink, helpPage } from "./help-frame";
 import { type Markup, markup } from "./markup";
-import { PURPOSE } from "./product";
 
 const TITLE = t("Function reference", "函数参考", "関数リファレンス");
 const STANDARDS = t("Standards", "标准", "規格");

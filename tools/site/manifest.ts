@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { helpPath } from "../../functions/wording";
 import { LANGUAGES, type Language, type Text, t, translate } from "../../src/core";
+import { LOCALES, PRODUCT, PURPOSE } from "../../src/product";
 import { VERSION } from "../../src/version";
 import { type Markup, markup } from "./markup";
-import { LOCALES, PRODUCT, PURPOSE } from "./product";
 
 /** Where `npm start` serves the add-in. The manifest.xml in the project's root points here. */
 export const LOCAL_URL = "https://localhost:3000/";

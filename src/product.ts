@@ -1,4 +1,4 @@
-import { type Language, t } from "../../src/core";
+import { t } from "./core/text";
 
 export const PRODUCT = t("Emission Formulas", "排放公式", "排出量関数");
 
@@ -8,4 +8,8 @@ export const PURPOSE = t(
   "規制に基づく排出量の計算式を Excel 関数として提供します。EU CBAM、中国の温室効果ガス算定指針、HJ 76、CM-005、日本のグリーンエネルギー制度に対応。データは外部に送信されません。",
 );
 
-export const LOCALES: Record<Language, string> = { en: "en-US", zh: "zh-CN", ja: "ja-JP" };
+/** The locale that stands for each language, in a page's `lang` and in the manifest. */
+export const LOCALES = t("en-US", "zh-CN", "ja-JP");
+
+/** Each language as it names itself. */
+export const LANGUAGE_NAMES = t("English", "简体中文", "日本語");
