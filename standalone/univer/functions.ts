@@ -29,16 +29,20 @@ export class EmissionFunction extends BaseFunction {
     this.onCall(this.definition, args);
     const result = attempt(this.definition, args);
     if (typeof result !== "object" || result instanceof Fault) return toValueObject(result);
-    return ArrayValueObject.create({
-      calculateValueList: result.map((row) => row.map(toValueObject)),
-      rowCount: result.length,
-      columnCount: result[0].length,
-      unitId: "",
-      sheetId: "",
-      row: -1,
-      column: -1,
-    });
+    return toArrayValue(result.map((row) => row.map(toValueObject)));
   }
+}
+
+export function toArrayValue(rows: BaseValueObject[][]): ArrayValueObject {
+  return ArrayValueObject.create({
+    calculateValueList: rows,
+    rowCount: rows.length,
+    columnCount: rows[0].length,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
 }
 
 function toInput(value: BaseValueObject): Input {

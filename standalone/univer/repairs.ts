@@ -2,6 +2,7 @@
 // Some repairs replace private methods, so Univer's version is pinned and each has a test.
 import type { Injector } from "@univerjs/core";
 import {
+  ArrayValueObject,
   BaseReferenceObject,
   type BaseValueObject,
   ErrorType,
@@ -16,24 +17,42 @@ import {
 } from "@univerjs/engine-formula";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheets/address";
 import { rewrite, tokenise } from "../../src/sheets/formula";
+import { Comparison } from "./comparison";
+import { toArrayValue } from "./functions";
 import { SpillReference, withSpillCalls } from "./spill-reference";
 
 type AstNode = object;
 
 export function repairEngine(injector: Injector): void {
-  rewordFormulas(injector);
-  reachPastTheLastRow(injector.get(IFunctionService));
+  const functions = injector.get(IFunctionService);
+  functions.registerExecutors(new SpillReference(), new Comparison());
+  chooseAmongRanges(functions);
+  rewordFormulas(injector.get(Lexer));
+  reachPastTheLastRow(functions);
   keepRangesThroughIf(injector.get(Interpreter));
   evaluateTestsOnce(injector.get(Interpreter));
   surviveCrashes(injector.get(Interpreter));
   calculateInOnePass(injector.get(ICalculateFormulaService));
   forgetEarlierSpill(injector.get(IFormulaRuntimeService));
+  spillBlanksAsZero(injector.get(IFormulaRuntimeService));
+}
+
+/** Univer gives only the first row of `CHOOSE({1,2}, A1:A3, B1:B3)`. */
+function chooseAmongRanges(functions: IFunctionService): void {
+  const choose = functions.getExecutor("CHOOSE");
+  if (!choose) return;
+  const calculate = choose.calculate.bind(choose);
+  const cellsOf = (value: BaseValueObject): BaseValueObject =>
+    value instanceof BaseReferenceObject ? value.toArrayValueObject() : value;
+  choose.calculate = (index, ...choices) => {
+    const indexes = cellsOf(index) as ArrayValueObject;
+    const several = indexes.isArray() && indexes.getRowCount() * indexes.getColumnCount() > 1;
+    return calculate(index, ...(several ? choices.map(cellsOf) : choices));
+  };
 }
 
 /** The cell keeps its formula as typed; only the engine sees the other wording. */
-function rewordFormulas(injector: Injector): void {
-  injector.get(IFunctionService).registerExecutors(new SpillReference());
-  const lexer = injector.get(Lexer);
+function rewordFormulas(lexer: Lexer): void {
   const parse = lexer.treeBuilder.bind(lexer);
   lexer.treeBuilder = (formula, ...rest) => parse(withStacks(withSpillCalls(formula)), ...rest);
 }
@@ -144,5 +163,21 @@ function forgetEarlierSpill(runtime: IFormulaRuntimeService): void {
       }
     }
     store(result);
+  };
+}
+
+/** `=A1:A3` shows 0 for a blank. Excel's formulas read that 0; Univer's would read a blank. */
+function spillBlanksAsZero(runtime: IFormulaRuntimeService): void {
+  const store = runtime.setRuntimeData.bind(runtime);
+  runtime.setRuntimeData = (result) => {
+    const cells = result instanceof BaseReferenceObject ? result.toArrayValueObject() : result;
+    if (!(cells instanceof ArrayValueObject) || cells.getRowCount() === 0) return store(cells);
+    const rows = Array.from({ length: cells.getRowCount() }, (_, row) =>
+      Array.from({ length: cells.getColumnCount() }, (_, column) => {
+        const cell = cells.get(row, column);
+        return !cell || cell.isNull() ? NumberValueObject.create(0) : cell;
+      }),
+    );
+    store(toArrayValue(rows));
   };
 }

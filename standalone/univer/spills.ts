@@ -31,10 +31,7 @@ export function valueReader(
   sheet: Worksheet,
 ): (row: number, column: number) => Stored {
   const spilled = model.getArrayFormulaCellData()[sheet.getUnitId()]?.[sheet.getSheetId()];
-  return (row, column) => {
-    const cell = spilled?.[row]?.[column];
-    return cell ? (toStored(cell) ?? 0) : toStored(sheet.getCellRaw(row, column));
-  };
+  return (row, column) => toStored(spilled?.[row]?.[column] ?? sheet.getCellRaw(row, column));
 }
 
 /** Finds the spills that a calculation changed, by comparing each with how it was left before. */

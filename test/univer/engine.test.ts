@@ -56,6 +56,15 @@ test.each([
   ["=SUM(A1:A5000,AZ9000)", [[6]]],
   ["=ISBLANK(AZ9000)", [[true]]],
   ["=D1:D3", column("007", true, "#N/A")],
+  ['=B1:B3="*"', column(false, false, false)],
+  ['=B1:B3<>"A"', column(false, true, true)],
+  ['=B1:B3=""', column(false, true, false)],
+  ['=B1:B3<"b"', column(true, true, false)],
+  ['=D3="#N/A"', [[true]]],
+  ["=C1:C3>={0;0}", column(true, true, NA)],
+  ["=SUM(--(A1:A3>{1,2}))", [[3]]],
+  ["=SUM(CHOOSE({1,2},A1:A3,A1:A3*10))", [[66]]],
+  ["=SUM(CHOOSE({1,2},A1:A3,C1:C3))", [[5.2]]],
   ["=1/3", [[1 / 3]]],
   ["=A1#", [[{ error: "#REF!" }]]],
 ])("%s", async (formula, expected) => {
@@ -89,6 +98,11 @@ describe("spills", () => {
     expect(await values("K1")).toEqual([[58]]);
     await write("B1", [null]);
     expect(await values("K1")).toEqual([[14]]);
+  });
+
+  test("a blank that spills is 0 to its readers, as in Excel", async () => {
+    await open([[1, "=A1:A2", "=COUNT(B1#)", "=ISNUMBER(B2)"]]);
+    expect(await values("C1:D1")).toEqual([[2, true]]);
   });
 
   test("the sheet grows to hold a spill", async () => {
