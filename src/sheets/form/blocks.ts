@@ -88,7 +88,8 @@ export interface ChartBlock extends Pick<Chart, "type"> {
 export type Block =
   | { heading: Label }
   | { note: Label }
-  | { fields: Readonly<Record<string, Field>> }
+  /** With `across`, that many stand side by side over the sheet's width, without their notes. */
+  | { fields: Readonly<Record<string, Field>>; across?: number }
   | TableBlock
   | ChartBlock;
 

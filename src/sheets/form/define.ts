@@ -18,6 +18,8 @@ export interface FormContext<S extends string> {
   say: (label: Label) => string;
   /** The language asked for, or else the form's own. */
   language: Language;
+  /** What is filled in, for a sheet that only some copies have. */
+  inputs: Inputs;
 }
 
 export interface FormDeclaration<S extends string> {
@@ -62,6 +64,7 @@ function build<S extends string>(
     sizes: chooseSizes(form.sizes, options.sizes, inputs),
     say,
     language: options.language ?? form.language,
+    inputs,
   });
 
   const [guideName, listsName] = [GUIDE_NAME, LISTS_NAME].map((name) => wording.officially(name));

@@ -1,4 +1,5 @@
 import { sum } from "../../core/sum";
+import type { SheetArea } from "../address";
 import type { Sheet } from "../model";
 import type { Block, ChartBlock, Field, FormSheet } from "./blocks";
 import { linesHeight } from "./fit";
@@ -57,6 +58,7 @@ function place(page: Page, block: Block): void {
   const { wording } = page.draft;
   if ("heading" in block) placeText(page, wording.show(block.heading, "  "), "heading");
   else if ("note" in block) placeText(page, wording.show(block.note), "note");
+  else if ("fields" in block && block.across) placeAcross(page, block.fields, block.across);
   else if ("fields" in block) placeFields(page, block.fields);
   else if ("table" in block) placeTable(page, block);
   else placeChart(page, block);
@@ -77,27 +79,61 @@ function placeFields(page: Page, fields: Readonly<Record<string, Field>>): void 
   const usual = Math.min(span(widths, first, Math.min(width, FIELD_WIDTHS[1])), end - first - 1);
 
   for (const [id, field] of Object.entries(fields)) {
-    const { label, unit, note, lines, formula, input } = field;
+    const { label, unit, note, lines } = field;
     const remark = [unit, note && draft.wording.show(note)].filter(Boolean).join("  ");
     const value = page.area(first, lines && !remark ? end - first : usual);
     page.putWords(page.area(0, first), draft.wording.show(label), LOOK.label);
-    page.box(value, lookOf(field, formula !== undefined));
     const after = first + value.width;
     if (remark) page.putWords(page.area(after, end - after), remark, LOOK.note);
-    if (lines) page.raise(page.row, linesHeight(lines));
-
-    const given = draft.inputs[id];
-    if (typeof given === "object" || (!input && given !== undefined)) {
-      throw new Error(`The field "${id}" does not take this input`);
-    }
-    if (formula) page.putFormula(page.row, first, formula);
-    else page.putInput(value, field, given);
-    page.validate(page.area(first), field);
-    draft.places.addField(id, page.area(first), input !== undefined);
-    if (field.headline) draft.headlines.push(id);
+    placeValue(page, id, field, value);
     page.row++;
   }
   if (Object.values(fields).some(({ formula }) => formula)) page.shadeWarnings(all);
+}
+
+/** The columns at which `count` pairs of label and value begin, and then the sheet's end. */
+function edgesOf(widths: readonly number[], count: number): number[] {
+  const pair = sum(widths) / count;
+  const edges = [0];
+  for (let part = 1; part < 2 * count; part++) {
+    const wanted = Math.floor(part / 2) * pair + (part % 2) * Math.min(LABEL_WIDTH, pair * 0.4);
+    const nearest = widths.findIndex((width, at) => sum(widths.slice(0, at)) + width / 2 > wanted);
+    edges.push(Math.min(Math.max(nearest, edges[part - 1] + 1), widths.length - 2 * count + part));
+  }
+  return [...edges, widths.length];
+}
+
+function placeAcross(page: Page, fields: Readonly<Record<string, Field>>, across: number): void {
+  const count = Math.min(across, Math.floor(page.widths.length / 2));
+  const edges = edgesOf(page.widths, count);
+  const part = (at: number): SheetArea => page.area(edges[at], edges[at + 1] - edges[at]);
+  Object.entries(fields).forEach(([id, field], at) => {
+    if (at > 0 && at % count === 0) page.row++;
+    const [label, value] = [part(2 * (at % count)), part(2 * (at % count) + 1)];
+    const unit = field.unit ? ` (${field.unit})` : "";
+    page.putWords(label, page.draft.wording.show(field.label) + unit, LOOK.label);
+    placeValue(page, id, field, value);
+    if (field.formula) page.shadeWarnings({ ...value, width: 1 });
+  });
+  page.row++;
+}
+
+function placeValue(page: Page, id: string, field: Field, value: SheetArea): void {
+  const { draft } = page;
+  const { lines, formula, input } = field;
+  const first = value.column;
+  page.box(value, lookOf(field, formula !== undefined));
+  if (lines) page.raise(page.row, linesHeight(lines));
+
+  const given = draft.inputs[id];
+  if (typeof given === "object" || (!input && given !== undefined)) {
+    throw new Error(`The field "${id}" does not take this input`);
+  }
+  if (formula) page.putFormula(page.row, first, formula);
+  else page.putInput(value, field, given);
+  page.validate(page.area(first), field);
+  draft.places.addField(id, page.area(first), input !== undefined);
+  if (field.headline) draft.headlines.push(id);
 }
 
 function placeChart(page: Page, { chart, type, xTitle, yTitle, series }: ChartBlock): void {
