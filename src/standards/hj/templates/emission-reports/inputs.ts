@@ -24,10 +24,13 @@ export type EmissionReportInputs = {
   hours: readonly HourInputs[];
   /** They get a sheet of their own. */
   importNotes?: readonly ImportNote[];
-  /** In points, or a key of the table of reference O2. Without it nothing is corrected. */
+  /** In points, a key of the table of reference O2, or `UNCORRECTED`. */
   referenceO2?: number | string;
 } & Partial<Record<"sourceName" | "sourceId" | "organisation" | "manager" | "reporter", string>> &
   // In mg/m³.
   Partial<Record<`${Pollutant}Limit`, number>> &
   // What the three reports show. Left out, they follow the earliest hour.
   Partial<Record<"year" | "month" | "day", number>>;
+
+/** In place of a reference O2, for a source whose limits apply to the measured values. */
+export const UNCORRECTED = "不折算";

@@ -1,0 +1,61 @@
+import { t } from "../../../../core";
+import { type FormSheet, defineTemplate } from "../../../../sheets/form";
+import { chartDataSheet, chartSheet } from "./charts";
+import { checksSheet } from "./checks";
+import { example } from "./example";
+import { guide } from "./guide";
+import { hoursSheet, validHoursSheet } from "./hours";
+import { lookupSheet } from "./lookups";
+import { reportSheets } from "./reports";
+import { settingsSheet } from "./settings";
+import { statisticsSheet } from "./statistics";
+
+const importNotesSheet: FormSheet = {
+  name: "导入说明",
+  title: ["导入时跳过或存疑的内容", "What the import skipped or doubted"],
+  blocks: [
+    {
+      table: "importNotes",
+      columns: {
+        where: { label: ["位置", "Where"], input: "text", width: 26 },
+        what: { label: ["说明", "What"], input: "text", width: 80 },
+      },
+      rows: 2,
+      freeze: 0,
+    },
+  ],
+};
+
+export const emissionReports = defineTemplate({
+  id: "hj-emission-reports",
+  title: t(
+    "Flue gas emission reports (HJ 76)",
+    "烟气排放连续监测报表（HJ 76）",
+    "排ガス連続監視の報告書（HJ 76）",
+  ),
+  summary: t(
+    "Daily, monthly and annual reports from up to a year of hourly data, with exceedances and charts.",
+    "由最多一年的小时数据生成日报表、月报表和年报表，标出超标并绘图。",
+    "最大 1 年分の 1 時間値から日報・月報・年報を作り、基準超過とグラフを示します。",
+  ),
+  language: "zh",
+  guide,
+  sizes: {
+    hours: { label: t("Hours of data", "小时数据行数", "1 時間値の行数"), default: 744, max: 8784 },
+  },
+  sheets: ({ sizes, inputs }) => [
+    settingsSheet(),
+    hoursSheet(sizes.hours),
+    ...(Array.isArray(inputs.importNotes) && inputs.importNotes.length > 0
+      ? [importNotesSheet]
+      : []),
+    checksSheet(),
+    ...reportSheets(),
+    chartSheet,
+    validHoursSheet(sizes.hours),
+    statisticsSheet(),
+    chartDataSheet,
+    lookupSheet(),
+  ],
+  example,
+});
