@@ -155,6 +155,7 @@ test("purchased precursors are averaged over their lots, whatever their names", 
     "averages.control": 20_000,
   });
 
+  let mended = {};
   for (const [cell, wrong, right] of [
     ["uses.process:2", "P7", "P2"],
     ["uses.mass:1", -1, 20_000],
@@ -162,11 +163,13 @@ test("purchased precursors are averaged over their lots, whatever their names", 
     ["processes.id:2", "P1", "P2"],
     ["precursors.id:2", "PP1", "PP2"],
   ]) {
-    await form.set({ [cell]: wrong });
+    await form.set({ ...mended, [cell]: wrong });
     expect([cell, await form.get("products.direct")]).toEqual([cell, INCOMPLETE]);
-    await form.set({ [cell]: right });
+    mended = { [cell]: right };
   }
   expect(await form.errors()).toEqual([]);
+  await form.set(mended);
+  await expectCells(form, { "products.direct": direct / 17_000 });
 });
 
 test("a fertiliser plant is counted in nitrogen, with measured gases and the tools", async () => {
@@ -254,10 +257,11 @@ test("it has the Commission's sheets and labels, and those of 2026", () => {
       "(j) Electricity consumption|Source|Country|MWh|Emission factor|Actual or default|Weighted factor",
     E_PurchPrec: `CN code|Origin|installation|Year|(a) Total purchased levels|(b) Consumed in
       |(c) Consumed for other purposes|(d) Control|SEE (direct)|Specific electricity consumption
-      |Electricity emission factor|SEE (indirect)|Source|SEFA|Justification|Average of the lots`,
+      |Electricity emission factor|SEE (indirect)|Source|SEFA|Justification`,
     Compositions: "Clinker or nitrogen content|From|To|SEE (total)",
     "Free allocation": "Route|Benchmark|Precursor masses|SEFA|Status",
     F_Tools: "Cogeneration Tool|co-products|Carbon price due",
+    Summary_Precursors: "(d) Control|Average of the lots|SEE (direct)|SEFA",
     Summary_Products: `Production process|Type of aggregated good or precursor|CN Codes|CN Name|Product name
       |SEE (direct)|SEE (indirect)|SEE (total)|Unit|Share of emissions by default value
       |Source for electricity EF|Embedded electricity|SEFA`,

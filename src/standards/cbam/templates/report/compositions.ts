@@ -65,7 +65,7 @@ export function compositionSheet(say: Say, rows: number): FormSheet {
           relative: specific(
             ["Relative to the process's average", "与工序平均值之比"],
             figure(relative),
-            "1",
+            "ratio",
           ),
           direct: specific(
             LABELS.direct,

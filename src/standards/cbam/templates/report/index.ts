@@ -1,6 +1,7 @@
 import { t } from "../../../../core";
 import { defineTemplate } from "../../../../sheets/form";
 import { allocationSheet } from "./allocation";
+import { averageSheet } from "./averages";
 import { balanceSheet } from "./balances";
 import { categorySheet } from "./categories";
 import { chainSheet, resultSheet } from "./chain";
@@ -64,11 +65,12 @@ export const emissionsReport = defineTemplate({
     balanceSheet(say),
     processSheet(say, sizes),
     electricitySheet(say, sizes.processes + 2),
-    precursorSheet(say, sizes),
+    precursorSheet(say, sizes.lots),
     compositionSheet(say, sizes.compositions),
     allocationSheet(sizes),
     toolSheet(),
     resultSheet(sizes.processes),
+    averageSheet(say, sizes.precursors),
     productSheet(say, sizes.products),
     parameterSheet(say, sizes.products),
     communicationSheet(say, sizes.products),

@@ -91,7 +91,7 @@ function period(say: Say): Block {
 
 function goodsTable(rows: number): Block {
   const routeColumns = [1, 2, 3, 4, 5, 6].map((at) => {
-    const column = typed([`Route ${at}`, `路线 ${at}`], at < 6 ? 20 : 12, routeNames());
+    const column = typed([`Route ${at}`, `路线 ${at}`], 18, routeNames());
     return [`route${at}`, column] as const;
   });
   return {

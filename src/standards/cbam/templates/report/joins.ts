@@ -104,6 +104,10 @@ export function lacksNumber(values: string, message: Label): Fault {
   return [`1-ISNUMBER(${values})`, message];
 }
 
+export function unbalanced(controls: string): Fault {
+  return [`${controls}+0<>0`, ["Control is not 0", "校核值不为 0"]];
+}
+
 /** A CN code as its digits, however it was spaced. */
 export function digitsOf(codes: string): string {
   return `SUBSTITUTE(SUBSTITUTE(${codes}&""," ",""),".","")`;

@@ -1,17 +1,9 @@
-import {
-  type Block,
-  type Column,
-  type FormSheet,
-  type Label,
-  ifReady,
-} from "../../../../sheets/form";
+import { type Block, type FormSheet, type Label, ifReady } from "../../../../sheets/form";
 import { FIRST_YEAR } from "../../definitive/tables";
 import { allocatedMass, irrelevantPrecursor, ofCategory } from "./categories";
 import {
   LABELS,
   SEE_UNIT,
-  SPARE_ROWS,
-  SPECIFIC,
   amount,
   factor,
   grouped,
@@ -20,7 +12,6 @@ import {
   result,
   specific,
   typed,
-  words,
 } from "./columns";
 import { countryCodes } from "./installation";
 import {
@@ -31,13 +22,9 @@ import {
   beside,
   checkColumn,
   digitsOf,
-  firstFault,
-  idsOf,
   lacksNumber,
   lookUp,
   ofProcess,
-  repeatedId,
-  sumBy,
   unknownId,
   unsigned,
 } from "./joins";
@@ -48,9 +35,14 @@ function ofPrecursor(keys: string, column: string): string {
   return lookUp(keys, PRECURSOR_IDS, `[precursors.${column}]&""`);
 }
 
-const ORIGIN = `IF([lots.origin]="",${ofPrecursor("[lots.precursor]", "country")},[lots.origin])`;
+export const ORIGIN = `IF([lots.origin]="",${ofPrecursor("[lots.precursor]", "country")},[lots.origin])`;
+export const PURCHASED: Label = ["(a) Total purchased levels", "(a) 外购量"];
+export const CONSUMED: Label = ["(b) Consumed in 'production processes'", "(b) 用于生产工序"];
+export const OTHER_USE: Label = ["(c) Consumed for other purposes", "(c) 其他用途"];
+export const CONTROL: Label = ["(d) Control", "(d) 校核"];
+
 const USED_MASS = unsigned("[uses.mass]");
-const IS_DEFAULT = '([lots.source]="Default")';
+export const IS_DEFAULT = '([lots.source]="Default")';
 const CONSUMER = ofProcess("[uses.process]", "category");
 const USED = ofPrecursor("[uses.precursor]", "category");
 
@@ -85,12 +77,12 @@ function lotTable(say: Say, rows: number): Block {
     rows,
     columns: {
       precursor: pick(LABELS.precursor, "precursors", 10),
+      cn: typed(LABELS.cn, 12),
+      mass: required(amount(PURCHASED, "t", 13)),
       installation: typed(["Supplying installation", "供货设施"], 18),
-      cn: typed(LABELS.cn, 13),
       origin: typed(["Origin", "原产地"], 11, countryCodes()),
       year: { label: ["Year", "生产年份"], input: "whole", min: FIRST_YEAR, format: "0", width: 7 },
-      mass: required(amount(["(a) Total purchased levels", "(a) 外购量"], "t")),
-      other: amount(["(c) Consumed for other purposes", "(c) 其他用途"], "t", 11),
+      other: amount(OTHER_USE, "t", 11),
       source: required(typed(["Source", "数据来源"], 10, LOT_SOURCES)),
       ...grouped(["As the supplier reports it", "供应商报告的数值"], {
         direct: factor(LABELS.direct, SEE_UNIT),
@@ -133,11 +125,14 @@ function lotTable(say: Say, rows: number): Block {
 
 function useTable(say: Say, rows: number): Block {
   const keys = "[uses.precursor]";
+  const control = beside(keys, lookUp(keys, PRECURSOR_IDS, "[averages.control]"));
   return {
     table: "uses",
     rows,
     columns: {
       precursor: pick(LABELS.precursor, "precursors", 10),
+      process: pick(LABELS.process, "processes"),
+      mass: required(amount(CONSUMED, "t")),
       check: checkColumn(
         say,
         "uses",
@@ -148,72 +143,12 @@ function useTable(say: Say, rows: number): Block {
         ],
         22,
       ),
-      process: pick(LABELS.process, "processes"),
-      mass: required(amount(LABELS.mass, "t")),
+      control: result(CONTROL, "a − b − c", control, 11),
     },
   };
 }
 
-function average(
-  label: Label,
-  values: string,
-  otherwise = "[!incomplete]",
-  unit = SEE_UNIT,
-): Column {
-  const mine = (column: string): string => `IF(mine,${column},"")`;
-  const call = `CBAM.PRECURSOR_AVERAGE(${[`[lots.mass]`, values, ORIGIN].map(mine).join(",")})`;
-  const mean = `LET(mine,[lots.precursor]&""=[@id],IFERROR(${call},${otherwise}))`;
-  const formula = `IF([@id]="","",IF(ISNUMBER([@purchased]),${mean},${otherwise}))`;
-  return { label, unit, formula, format: SPECIFIC, width: 12 };
-}
-
-function averageTable(say: Say, rows: number): Block {
-  const ids = PRECURSOR_IDS;
-  const sum = (label: Label, spill: string): Column => result(label, "t", spill, 12);
-  const check = firstFault(say, [
-    repeatedId("precursors"),
-    ["[averages.control]+0<>0", ["Control is not 0", "校核值不为 0"]],
-  ]);
-  return {
-    table: "averages",
-    rows: rows + SPARE_ROWS,
-    columns: {
-      id: words(LABELS.precursor, 10, idsOf("precursors")),
-      check: words(LABELS.check, 22, beside(ids, check)),
-      purchased: sum(
-        ["(a) Total purchased levels", "(a) 外购总量"],
-        sumBy(ids, "lots.precursor", 'IF([lots!ready],[lots.mass],"")', "some"),
-      ),
-      consumed: sum(
-        ["(b) Consumed in 'production processes'", "(b) 用于生产工序"],
-        sumBy(ids, "uses.precursor", "[uses.mass]"),
-      ),
-      other: sum(
-        ["(c) Consumed for other purposes", "(c) 其他用途"],
-        sumBy(ids, "lots.precursor", "[lots.other]+0"),
-      ),
-      control: sum(
-        ["(d) Control", "(d) 校核"],
-        beside(ids, "ROUND([averages.purchased]-[averages.consumed]-[averages.other],3)"),
-      ),
-      ...grouped(["Average of the lots, by mass", "各批次按质量加权的平均值"], {
-        direct: average(LABELS.direct, "[lots.directUsed]"),
-        indirect: average(LABELS.indirect, "[lots.indirectUsed]"),
-        sefa: average(LABELS.sefa, "[lots.sefaUsed]"),
-        defaultPart: average(LABELS.defaultPart, `IF(${IS_DEFAULT},[lots.directUsed],0)`),
-        allIndirect: average(LABELS.allIndirect, "[lots.allIndirect]", NOT_GIVEN),
-        electricity: average(
-          LABELS.electricity,
-          'IF([lots.electricity]="","",[lots.electricity])',
-          NOT_GIVEN,
-          "MWh/t",
-        ),
-      }),
-    },
-  };
-}
-
-export function precursorSheet(say: Say, sizes: Record<"precursors" | "lots", number>): FormSheet {
+export function precursorSheet(say: Say, lots: number): FormSheet {
   return {
     name: "E_PurchPrec",
     title: ["E. Purchased precursors", "E. 外购前体"],
@@ -225,7 +160,7 @@ export function precursorSheet(say: Say, sizes: Record<"precursors" | "lots", nu
           "每个供货设施、每个年份一行。原产地或年份留空时取 A_InstData 中的值。采用默认值或原产地获豁免时，请选 Default、填写 CN 编码，供应商数值留空：含上浮的默认总值按直接排放计入。未报告间接排放时，水泥、化肥和烧结矿按电耗 × 因子计算。",
         ],
       },
-      lotTable(say, sizes.lots),
+      lotTable(say, lots),
       {
         fields: {
           justification: {
@@ -236,9 +171,13 @@ export function precursorSheet(say: Say, sizes: Record<"precursors" | "lots", nu
         },
       },
       { heading: ["Consumed in production processes", "用于生产工序的数量"] },
-      useTable(say, sizes.lots),
-      { heading: ["Each precursor", "各前体汇总"] },
-      averageTable(say, sizes.precursors),
+      useTable(say, lots),
+      {
+        note: [
+          "Summary_Precursors averages the lots of each precursor.",
+          "各前体的批次平均值见 Summary_Precursors。",
+        ],
+      },
     ],
   };
 }

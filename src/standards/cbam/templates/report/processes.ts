@@ -22,6 +22,7 @@ import {
   lookUp,
   ofProcess,
   sumBy,
+  unbalanced,
   unknownId,
 } from "./joins";
 
@@ -72,10 +73,7 @@ function productionTable(say: Say, rows: number): Block {
       check: checkColumn(
         say,
         "production",
-        [
-          unknownId(keys, PROCESS_IDS),
-          ["[production.control]+0<>0", ["Control is not 0", "校核值不为 0"]],
-        ],
+        [unknownId(keys, PROCESS_IDS), unbalanced("[production.control]")],
         20,
       ),
     },

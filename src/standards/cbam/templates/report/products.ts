@@ -75,7 +75,7 @@ function productColumns(say: Say): Record<string, Column> {
       beside("[products.cn]", good("[products.cn]", "Name")),
     ),
     name: typed(PRODUCT_LABELS.name, 26),
-    composition: typed(["Compo-sition", "成分"], 8, { from: "compositions.id" }),
+    composition: typed(["Composition", "成分"], 13, { from: "compositions.id" }),
     direct: see("direct"),
     indirect: see("indirect"),
     total: {
