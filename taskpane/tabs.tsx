@@ -1,10 +1,11 @@
-import { Tab, TabList, makeStyles, tokens, useId } from "@fluentui/react-components";
+import { Tab, makeStyles, tokens, useId } from "@fluentui/react-components";
 import { Activity, type ReactNode, Suspense, useCallback, useState } from "react";
 import { recall, remember } from "./office-helpers";
 import { Boundary } from "./ui/boundary";
 import { useSay } from "./ui/language";
 import { Waiting } from "./ui/loading";
 import { type Open, OpenContext } from "./ui/navigation";
+import { TabStrip } from "./ui/tab-strip";
 import { useTasks } from "./ui/tasks";
 import { VIEWS } from "./views";
 
@@ -49,9 +50,8 @@ export function Tabs(): ReactNode {
 
   return (
     <OpenContext value={open}>
-      <TabList
+      <TabStrip
         className={styles.list}
-        size="small"
         selectedValue={current}
         onTabSelect={(_, { value }) => open(String(value), subjects[String(value)])}
       >
@@ -60,6 +60,7 @@ export function Tabs(): ReactNode {
             key={id}
             id={prefix + id}
             value={id}
+            tabIndex={id === current ? 0 : -1}
             className={styles.tab}
             icon={<Icon />}
             content={{ className: styles.label }}
@@ -67,7 +68,7 @@ export function Tabs(): ReactNode {
             {say(title)}
           </Tab>
         ))}
-      </TabList>
+      </TabStrip>
       {VIEWS.filter(({ id }) => id in subjects).map(({ id, Content }) => (
         <Activity key={id} mode={id === current ? "visible" : "hidden"}>
           <div role="tabpanel" aria-labelledby={prefix + id} tabIndex={0} className={styles.panel}>

@@ -21,9 +21,7 @@ describe.each(functions)("$name", (definition) => {
   });
 
   test("each default has a value and a source", () => {
-    const lacking = explanation.citations.filter(
-      ({ value, source }) => value === "" || !source,
-    );
+    const lacking = explanation.citations.filter(({ value, source }) => value === "" || !source);
     expect(lacking).toEqual([]);
   });
 });

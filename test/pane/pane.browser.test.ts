@@ -1,6 +1,6 @@
 import { area, f } from "../audit/support";
 import { openSite } from "../support/browser";
-import { openGrid, visitGrid } from "../support/grid";
+import { openGrid } from "../support/grid";
 import { paneOf } from "./support";
 
 /** At this width the pane is 320 px. */
@@ -10,13 +10,17 @@ const ROWS = [
   ["Potline", 0.2, 99000, f('=CBAM.PFC_SLOPE(B1,C1,"CWPB",,0.99)')],
   [MARKUP, 600, 0.02, f("=HJ.O2_CORRECT(B2:B3,E2:E3,6)"), 21],
   ["Coal", 400, 0.04, null, 9],
-  [f('=_xldudf_GHG_GWP("CH4","AR5")'), f('=CBAM.PFC_SLOPE(B1,C1,"CWPB",F9)'), f('=GHG.GWP(A2,"AR5")')],
+  [
+    f('=_xldudf_GHG_GWP("CH4","AR5")'),
+    f('=CBAM.PFC_SLOPE(B1,C1,"CWPB",F9)'),
+    f('=GHG.GWP(A2,"AR5")'),
+  ],
 ];
 
 let site, grid, pane;
 
 beforeAll(async () => {
-  site = await openSite(process.env.PANE_SITE);
+  site = await openSite();
   grid = await openGrid(site, { viewport });
   pane = paneOf(grid.page);
 });
@@ -54,7 +58,9 @@ test("Functions: search, read, build a call from picked cells and keys, and inse
   expect(await grid.formula("F1")).toBe('=CBAM.PFC_SLOPE(B1, 100000, "CWPB")');
   expect(await grid.value("F1")).toBeCloseTo(22803.066, 6);
   await pane.press("All functions");
-  expect(await grid.page.evaluate(() => document.activeElement.textContent)).toMatch(/^CBAM.PFC_SLOPE/);
+  expect(await grid.page.evaluate(() => document.activeElement.textContent)).toMatch(
+    /^CBAM.PFC_SLOPE/,
+  );
 });
 
 test("Functions: cells in a spill's way are replaced only after asking", async () => {
@@ -99,7 +105,9 @@ test("Factors: compare, then insert a formula, a value with its source, and the 
   expect(await grid.formula("A6")).toMatch(/^=CBAM.FACTOR\("CWPB"/);
   expect(await grid.value("A6")).toBe(0.143);
   await insert("A7", "value and its source", "Inserted in A7:B7.");
-  expect(await grid.values("A7:B7")).toEqual([[0.143, expect.stringContaining("2023/1773 Annex III")]]);
+  expect(await grid.values("A7:B7")).toEqual([
+    [0.143, expect.stringContaining("2023/1773 Annex III")],
+  ]);
   await insert("A8", "table as a sheet", 'Added the sheet "CBAM pfc".');
   expect((await grid.values("A4:H20")).find(([id]) => id === "CWPB")).toContain(0.143);
 });
@@ -148,11 +156,15 @@ test("Check: finds, jumps, repairs, writes the audit sheet and checks itself", a
 
   await pane.press("Write the audit sheet");
   await pane.shows('Added the sheet "Audit".');
-  expect(await grid.values("A4:C4")).toEqual([["Data!D1", "CBAM.PFC_SLOPE", expect.closeTo(22803.066, 6)]]);
+  expect(await grid.values("A4:C4")).toEqual([
+    ["Data!D1", "CBAM.PFC_SLOPE", expect.closeTo(22803.066, 6)],
+  ]);
 
   await pane.press("Run the self-check");
   await pane.shows("A result spills");
-  expect(await pane.field("Result for a bug report").inputValue()).toMatch(/^(?![^]*FAIL)[^]*PASS Dotted names/);
+  expect(await pane.field("Result for a bug report").inputValue()).toMatch(
+    /^(?![^]*FAIL)[^]*PASS Dotted names/,
+  );
   expect(await sheets()).toEqual(["Data", "Audit"]);
   await expectNoFlaw();
 });
@@ -169,7 +181,9 @@ test("Check: combines uncertainties, draws them and inserts live formulas", asyn
   await pane.press("Calculate");
   await pane.shows(/^±2%$/);
   await pane.shows("Meets");
-  const charts = await pane.root.getByRole("img").evaluateAll((all) => all.map((each) => each.ariaLabel));
+  const charts = await pane.root
+    .getByRole("img")
+    .evaluateAll((all) => all.map((each) => each.ariaLabel));
   expect(charts).toEqual([`Share of the variance: Coal 64%, ${MARKUP} 36%`, "Monte Carlo"]);
   await expectNoFlaw();
 
@@ -220,7 +234,7 @@ test.each([
   for (const tab of await pane.tabs.all()) {
     await grid.page.keyboard.press("Enter");
     expect(await tab.getAttribute("aria-selected")).toBe("true");
-    await pane.root.getByRole("tabpanel").getByRole("button").first().waitFor();
+    await pane.root.locator("[role=tabpanel] button:visible").first().waitFor();
     await expectNoFlaw();
     await grid.page.keyboard.press("ArrowRight");
   }
@@ -229,7 +243,7 @@ test.each([
 test("the language and the tab are remembered", async () => {
   await pane.speak("日本語");
   await pane.tab("係数");
-  await visitGrid(grid, site.url());
+  await grid.page.reload();
   await pane.root.getByRole("tab", { name: "係数", selected: true }).waitFor();
   expect(await pane.root.getAttribute("lang")).toBe("ja");
 });

@@ -14,7 +14,8 @@ export function paneOf(page: Page) {
     field: (name: string | RegExp) => root.getByRole("textbox", { name }),
     search: (query: string) => root.getByRole("searchbox").fill(query),
     /** Fails unless the text shows within the time-out. */
-    shows: (text: string | RegExp) => root.getByText(text).filter({ visible: true }).first().waitFor(),
+    shows: (text: string | RegExp) =>
+      root.getByText(text).filter({ visible: true }).first().waitFor(),
 
     async speak(language: string) {
       await root.getByRole("button", { name: /^(Language|语言|言語):/ }).click();
@@ -25,9 +26,15 @@ export function paneOf(page: Page) {
     async flaws() {
       if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
       return root.evaluate(async (pane) => {
-        const fading = pane.getAnimations({ subtree: true }).filter((each) => each.effect.getTiming().iterations === 1);
+        // In Excel the pane has the page to itself.
+        const alone = !document.getElementById("grid");
+        const fading = pane
+          .getAnimations({ subtree: true })
+          .filter((each) => each.effect.getTiming().iterations === 1);
         await Promise.allSettled(fading.map(({ finished }) => finished));
-        const { violations } = await window.axe.run(pane, { resultTypes: ["violations"] });
+        const { violations } = await window.axe.run(alone ? document : pane, {
+          resultTypes: ["violations"],
+        });
         const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
         const frames = [...pane.querySelectorAll("[role=tablist], [role=tabpanel][tabindex]")];
         const wide = frames.filter((frame) => frame.scrollWidth > frame.clientWidth);
