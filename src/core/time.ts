@@ -1,6 +1,7 @@
 import { type Cell, normalise } from "./cells";
+import type { Fault } from "./fault";
 import { type Kind, refuse } from "./kind";
-import { t } from "./text";
+import { type Text, t } from "./text";
 
 /** Plant local time, as whole seconds since day 0 of Excel's serials. There are no time zones. */
 export type Seconds = number;
@@ -67,9 +68,16 @@ export function showTime(seconds: Seconds): string {
   return toDate(seconds).toISOString().slice(0, 19).replace("T", " ");
 }
 
+let serialsAreUsual = true;
+
+/** For a host whose workbook counts days from 1904: read as usual, each date would be four years off. */
+export function refuseSerials(): void {
+  serialsAreUsual = false;
+}
+
 /** An Excel serial, rounded to the second; undefined for a number that is none. */
 export function fromSerial(value: number): Seconds | undefined {
-  const isSerial = value >= FIRST_SERIAL && value <= LAST_SERIAL;
+  const isSerial = serialsAreUsual && value >= FIRST_SERIAL && value <= LAST_SERIAL;
   return isSerial ? Math.round(value * SECONDS_PER_DAY) : undefined;
 }
 
@@ -179,6 +187,12 @@ const NOT_A_SERIAL = t(
   "この大きさの数値は時・日・年であり、日付ではありません。",
 );
 
+export const FROM_1904 = t(
+  'This workbook uses the 1904 date system, in which our functions and templates cannot read date cells. Use a new workbook, or turn off "Use 1904 date system" in Excel\'s options, re-enter the dates and reopen the workbook.',
+  "此工作簿使用 1904 日期系统，本加载项的函数和模板无法读取其中的日期单元格。请使用新工作簿，或在 Excel 选项中关闭“使用 1904 日期系统”，重新输入日期后再次打开工作簿。",
+  "このブックは 1904 年日付システムを使用しているため、関数やテンプレートは日付セルを読み取れません。新しいブックを使うか、Excel のオプションで［1904 年から計算する］をオフにし、日付を入力し直してブックを開き直してください。",
+);
+
 /** A point in time. "24:00" is refused: only a series that labels its ends can place it. */
 export const time: Kind<Seconds> = {
   accepts: A_TIME,
@@ -186,10 +200,13 @@ export const time: Kind<Seconds> = {
   read(cell) {
     const moment = parseTime(cell);
     if (moment && moment.form !== "midnight") return moment.seconds;
-    throw refuse(
-      cell,
-      A_TIME,
-      typeof cell === "number" && cell < FIRST_SERIAL ? NOT_A_SERIAL : undefined,
-    );
+    throw refuseTime(cell, A_TIME);
   },
 };
+
+/** The fault for a cell that is no time, with the likely reason. */
+export function refuseTime(cell: Cell, accepts: Text): Fault {
+  if (typeof cell !== "number") return refuse(cell, accepts);
+  if (cell < FIRST_SERIAL) return refuse(cell, accepts, NOT_A_SERIAL);
+  return refuse(cell, accepts, serialsAreUsual ? undefined : FROM_1904);
+}

@@ -1,5 +1,5 @@
-import type { Language, Text } from "../../src/core";
-import { DATES_FROM_1904, countsFrom1904 } from "./date-system";
+import { FROM_1904, type Language, type Text, refuseSerials } from "../../src/core";
+import { countsFrom1904 } from "./date-system";
 import { excelWorkbook } from "./workbook";
 
 /** Whether Office's theme is dark, where Office tells. Its colours are all that older builds give. */
@@ -16,9 +16,15 @@ function isDark(): boolean | undefined {
 async function warnOfDateSystem(notify: (text: Text) => void): Promise<void> {
   // The add-in often starts while its first formula is being typed.
   if (!(await Excel.run({ delayForCellEdit: true }, countsFrom1904))) return;
-  notify(DATES_FROM_1904);
+  refuseSerials();
+  notify(FROM_1904);
   // The page is hidden if a formula started it.
-  await Office.addin.showAsTaskpane();
+  const shown = Office.addin.showAsTaskpane();
+  // Cells that calculated before this check hold dates that are four years off.
+  const recalculated = Excel.run({ delayForCellEdit: true }, async (context) =>
+    context.application.calculate("Full"),
+  );
+  await Promise.all([shown, recalculated]);
 }
 
 /** Shows the pane on the workbook that Excel has open. */

@@ -263,6 +263,11 @@ test("a sheet's looks, rules, charts and print set-up reach Excel", async () => 
 test("a workbook that counts dates from 1904 is noticed, and gets no sheet with dates", async () => {
   const shifted = await openExcel(site, { prepare: (each) => (each.book.from1904 = true) });
   await shifted.page.getByRole("alert").getByText("1904 date system").waitFor();
+  const years = (...args) => ({ id: "JP.YEARS", args: args.map((cell) => [[cell]]) });
+  expect(await shifted.invoke([years(43922, 44835), years("2020-04-01", "2022-10-01")])).toEqual([
+    { error: "#VALUE!", message: expect.stringContaining("1904 date system") },
+    2.5,
+  ]);
   await shifted.page.close();
   excel.book.from1904 = true;
   const formatted = (numberFormat) => ({ styles: [{ area: area("A1"), style: { numberFormat } }] });

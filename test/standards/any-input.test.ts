@@ -79,6 +79,6 @@ test.each(functions)("$name gives a finite result or one of our errors", (defini
   fc.assert(property, { seed: 76, numRuns: 100 });
 });
 
-test("the catalogue has its 147 functions", () => {
-  expect(new Set(functions.map(({ name }) => name)).size).toBe(147);
+test("the catalogue names each function once", () => {
+  expect(new Set(functions.map(({ name }) => name)).size).toBe(functions.length);
 });

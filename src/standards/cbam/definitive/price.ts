@@ -7,7 +7,7 @@ import {
   foldKey,
   notAvailable,
   parseTime,
-  refuse,
+  refuseTime,
   round,
   single,
   step,
@@ -58,7 +58,7 @@ const period: Kind<Period> = {
   show: nameOf,
   read(cell) {
     const found = quarterOfDay(cell) ?? (typeof cell === "string" ? namedPeriod(cell) : undefined);
-    if (!found || found.year < FIRST_YEAR) throw refuse(cell, A_PERIOD);
+    if (!found || found.year < FIRST_YEAR) throw refuseTime(cell, A_PERIOD);
     return found;
   },
 };
