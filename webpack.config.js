@@ -85,9 +85,12 @@ module.exports = ({ china = false } = {}) => [
     entry: "./src/library.ts",
     externals: { "decimal.js": "commonjs decimal.js" },
     optimization: { minimize: false },
+    // The library has no use for the templates that the catalogue loads on request.
+    plugins: [new webpack.IgnorePlugin({ resourceRegExp: /^\.\/standards\/templates$/ })],
     output: {
       path: resolve(__dirname, "dist/library"),
       filename: "index.cjs",
+      clean: true,
       library: { type: "commonjs-static" },
     },
   },

@@ -4,6 +4,8 @@ import { resolve } from "node:path";
 import { parseArgs, promisify } from "node:util";
 import webpack from "webpack";
 import configure from "../webpack.config.js";
+import { writeLibraryEntries } from "./library-entries.mjs";
+import { writeNotices } from "./notices.mjs";
 
 const USAGE = `Usage: npm run build -- [options]
   --base-url <address>  Where dist/site will be hosted. Default: https://localhost:3000/
@@ -67,6 +69,9 @@ function runTypeScript(...words) {
   if (status !== 0) process.exit(1);
 }
 
+for (const { compilation } of stats.stats) writeNotices(compilation);
+if (parts.includes("library")) writeLibraryEntries();
 if (parts.includes("addin")) runTypeScript("tools/site/main.ts", ...baseUrl);
 if (parts.includes("templates")) runTypeScript("tools/site/templates.ts");
-console.log(`Built ${parts.join(", ")} in dist/.`);
+// Standard output is left to `npm pack`, which builds first and prints the file's name there.
+console.error(`Built ${parts.join(", ")} in dist/.`);
