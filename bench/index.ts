@@ -2,10 +2,13 @@ import { cpus } from "node:os";
 import { singleCalls } from "./calls";
 import type { Figure } from "./measure";
 import { longRanges, printPeak } from "./ranges";
+import { startUpScript, templateInsertions } from "./templates";
 
 const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   calls: singleCalls,
   ranges: longRanges,
+  size: startUpScript,
+  templates: templateInsertions,
 };
 
 async function report(asked: string[]): Promise<void> {
