@@ -1,6 +1,7 @@
 import { INCOMPLETE, WARNING, expectLayout, findTemplate, openForm } from "../support/forms";
 
 const ID = "cbam-monitoring-plan";
+const WHITE_CLINKER = 0.859;
 const says = (words) => expect.stringMatching(new RegExp(`^⚠ .*${words}`));
 const first = async (form, column, count) => (await form.column(column)).slice(0, count);
 const all = (form, ...names) => Promise.all(names.map(form.get));
@@ -22,14 +23,16 @@ test("the cement plant's plan has its verdicts, and follows its inputs", async (
     says(": 1$"),
   ]);
 
-  await form.set({ "streams.uncertainty:1": 0.015 });
+  await form.set({ "streams.uncertainty:1": 0.015, "streams.judgement:3": null });
+  expect(await form.get("streams.check:3")).toEqual(says("reason"));
+  await form.set({ "streams.judgement:3": "A small stream" });
   expect(await all(form, "streams.verdict:1", "state")).toEqual(["meets", "✓"]);
 
-  await form.set({ "factors.amount:4": 60_001, "processes.code:1": "2523 10 00 90" });
+  await form.set({ "factors.amount:4": 60_001, "processes.code:1": "2523 10 00 10" });
   expect(await all(form, "factors.minimum:4", "factors.check:4", "processes.benchmark:1")).toEqual([
     13,
     says("too few"),
-    0.666,
+    WHITE_CLINKER,
   ]);
 
   await form.addRow("streams", {

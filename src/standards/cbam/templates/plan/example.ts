@@ -66,8 +66,16 @@ export const EXAMPLE: Inputs = {
   processes: [
     {
       name: PROCESS,
+      category: "Cement clinker",
+      technology: "Rotary kiln",
+      code: "2523 10 00 90",
+      content: 1,
+      procedure: "The laboratory confirms that it is grey clinker",
+    },
+    {
+      name: PROCESS,
       category: "Cement",
-      technology: "Kiln and cement mill",
+      technology: "Cement mill",
       code: "2523 29 00",
       content: 0.95,
       procedure: "Sales checks each new product against the tariff",
@@ -98,6 +106,7 @@ export const EXAMPLE: Inputs = {
       stock: "Bunker level at year end",
       co2: 35_275,
       uncertainty: 0.04,
+      judgement: "About 3% of the plant's emissions",
     },
     {
       ...COMBUSTION,

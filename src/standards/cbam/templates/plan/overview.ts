@@ -70,9 +70,9 @@ export function overviewSheet([first, ...others]: readonly Part[], say: Say): Fo
         table: "overview",
         columns: {
           part: { label: ["Sheet", "工作表"], width: 34 },
-          state: { label: ["State", "状态"], width: 32 },
-          excluded: { label: ["Applies?", "是否涉及"], input: [NOT_APPLICABLE], width: 15 },
           rows: { label: ["Rows", "行数"], format: "0", width: 7 },
+          state: { label: ["State", "状态"], width: 32 },
+          excluded: { label: ["Applies?", "是否涉及"], input: [NOT_APPLICABLE], width: 16 },
           items: {
             label: ["Items of 2025/2547 Annex II A.5", "2025/2547 附件 II A.5 的项目"],
             width: 16,

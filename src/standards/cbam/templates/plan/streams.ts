@@ -53,11 +53,13 @@ export const streams: Part = {
     uncertainty: needed("Uncertainty", "不确定度", 12, "percent"),
     verdict,
     recommended,
+    judgement: optional("Why it is in proportion", "相称的理由", 22),
   },
   findings: [
     unknownProcess("streams"),
     ['([streams.co2]<0)*([streams.method]<>"mass balance")', ["check the sign", "请检查正负号"]],
     ...verdictFindings("streams"),
+    ['([streams.verdict]="judge")*([streams.judgement]="")', ["give your reason", "请说明理由"]],
   ],
 };
 
