@@ -3,6 +3,7 @@ import { definitiveTemplates } from "./cbam/definitive/templates";
 import { cbamTemplates } from "./cbam/templates";
 import { ccerTemplates } from "./ccer/templates";
 import { cnTemplates } from "./cn/templates";
+import { defaultFactors } from "./default-factors";
 import { ghgTemplates } from "./ghg/templates";
 import { hjTemplates } from "./hj/templates";
 import { jpTemplates } from "./jp/templates";
@@ -15,4 +16,5 @@ export const templates: readonly Form[] = [
   ...ccerTemplates,
   ...jpTemplates,
   ...ghgTemplates,
+  defaultFactors,
 ];
