@@ -134,7 +134,7 @@ function suppliers(count: number): Group[] {
     return {
       key: `s${at + 1}`,
       name: { formula: `IFERROR(INDEX(${names},${at + 1}),"")`, words: true },
-      member: `${named}*EXACT(LOWER([imports.supplier]),LOWER([@name]))`,
+      member: `${named}*([imports.supplier]=[@name])`,
     };
   });
   const listed = `${named}*ISNUMBER(XMATCH([imports.supplier],[suppliers.name]))`;
