@@ -45,6 +45,8 @@ export interface Column extends CellSpec {
   unit?: string;
   /** In characters. */
   width?: number;
+  /** Lines of room in every row. No host raises a row for the words that a formula gives. */
+  lines?: number;
   /** A heading over neighbouring columns that share it. */
   group?: Label;
   /** One formula in the first row that fills the column, and so covers added rows too. */

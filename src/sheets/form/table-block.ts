@@ -2,6 +2,7 @@ import type { Value } from "../../core/cells";
 import { t } from "../../core/text";
 import type { Area } from "../address";
 import type { CellSpec, Column, FixedRow, Label, TableBlock } from "./blocks";
+import { linesHeight } from "./fit";
 import { LOOK, holdsWords, lookOf } from "./look";
 import { type Page, plain } from "./page";
 
@@ -121,6 +122,7 @@ function placeColumn(
     const fixed = typeof rows === "number" ? undefined : rows.at(at);
     const own = fixed?.cells[id];
     let spec: CellSpec = column;
+    if (column.lines) page.raise(cell.row, linesHeight(column.lines));
     if (own !== undefined) {
       endRun(at);
       const printed = isLabel(own) || typeof own === "number";

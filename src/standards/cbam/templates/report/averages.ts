@@ -5,13 +5,22 @@ import {
   PRECURSOR_IDS,
   type Say,
   beside,
-  firstFault,
   idsOf,
+  lacksNumber,
   repeatedId,
   sumBy,
   unbalanced,
+  verdictColumn,
 } from "./joins";
-import { CONSUMED, CONTROL, IS_DEFAULT, ORIGIN, OTHER_USE, PURCHASED } from "./precursors";
+import {
+  CONSUMED,
+  CONTROL,
+  IS_DEFAULT,
+  ORIGIN,
+  OTHER_USE,
+  PURCHASED,
+  averageOf,
+} from "./precursors";
 
 function average(
   label: Label,
@@ -28,7 +37,14 @@ function average(
 
 export function averageSheet(say: Say, precursors: number): FormSheet {
   const ids = PRECURSOR_IDS;
-  const check = firstFault(say, [repeatedId("precursors"), unbalanced("[averages.control]")]);
+  const findings = [
+    repeatedId("precursors"),
+    lacksNumber(averageOf(ids, "[averages.direct]+[averages.indirect]+[averages.sefa]"), [
+      "Check its lots",
+      "请核对其批次",
+    ]),
+    unbalanced("[averages.control]"),
+  ];
   const control = "ROUND([averages.purchased]-[averages.consumed]-[averages.other],3)";
   const electricity = 'IF([lots.electricity]="","",[lots.electricity])';
   return {
@@ -58,7 +74,7 @@ export function averageSheet(say: Say, precursors: number): FormSheet {
             allIndirect: average(LABELS.allIndirect, "[lots.allIndirect]", NOT_GIVEN),
             electricity: average(LABELS.electricity, electricity, NOT_GIVEN, "MWh/t"),
           }),
-          check: words(LABELS.check, 22, beside(ids, check)),
+          check: verdictColumn(say, findings, (verdict) => beside(ids, verdict), 22),
         },
       },
     ],

@@ -8,7 +8,7 @@ import {
   sumOf,
 } from "../../../../sheets/form";
 import { TONNES_CO2E } from "./columns";
-import { type Say, firstFault } from "./joins";
+import { type Say, firstFinding } from "./joins";
 import { IS_BALANCE } from "./streams";
 
 /** Sums that are this close differ by rounding only. */
@@ -161,13 +161,13 @@ function byMethod(): Block {
 function checks(say: Say): Block {
   const gap = "[attributedTotal]-[totalDirect]";
   const margin = `${TOLERANCE}*ABS([totalDirect])`;
-  const attribution = firstFault(say, [
+  const attribution = firstFinding(say, [
     [`${gap}>${margin}`, ["More is attributed than emitted", "归属量大于排放量"]],
     [`${gap}<-${margin}`, ["Less is attributed than emitted", "归属量小于排放量"]],
   ]);
   const carbon = `IF(${IS_BALANCE},[streams.amount]*[streams.carbon],"")`;
   const biomass = `IF(${IS_BALANCE},[streams.biomass]+0,"")`;
-  const balance = firstFault(say, [
+  const balance = firstFinding(say, [
     [`ISERROR(balance)`, ["Biomass share out exceeds that in", "输出的生物质比例高于输入"]],
     ["balance<0", ["More carbon leaves than enters", "输出的碳多于输入"]],
     [`SUMPRODUCT(${IS_BALANCE}*([streams.amount]<0))=0`, ["No outgoing stream", "没有输出源流"]],

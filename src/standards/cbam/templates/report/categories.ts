@@ -1,8 +1,8 @@
 import type { Row } from "../../../../core";
-import type { FormSheet } from "../../../../sheets/form";
+import type { Finding, FormSheet } from "../../../../sheets/form";
 import { goods } from "../../tables";
 import { LABELS } from "./columns";
-import { type Fault, lookUp } from "./joins";
+import { lookUp } from "./joins";
 
 /** Cement, fertilisers and sinter. It decides only where no CN code is given. */
 const INDIRECT_COUNTED = new Set([
@@ -33,7 +33,7 @@ export function ofCategory(categories: string, column: "counted" | "precursors")
   return lookUp(categories, "[categories.name]", `[categories.${column}]&""`);
 }
 
-export function irrelevantPrecursor(consumer: string, precursor: string): Fault {
+export function irrelevantPrecursor(consumer: string, precursor: string): Finding {
   const relevant = `"; "&${ofCategory(consumer, "precursors")}&";"`;
   return [
     `ISERROR(SEARCH("; "&${precursor}&";",${relevant}))`,

@@ -72,11 +72,11 @@ function productTable(products: number): Block {
     table: "told",
     rows: products + SPARE_ROWS,
     columns: {
-      process: text(LABELS.process, 18, ofItsProcess("name")),
-      category: text(PRODUCT_LABELS.category, 18, "[products.category]"),
+      process: text(LABELS.process, 14, ofItsProcess("name")),
+      category: text(PRODUCT_LABELS.category, 14, "[products.category]"),
       cn: text(PRODUCT_LABELS.cn, 12, "[products.cn]"),
-      cnName: text(PRODUCT_LABELS.cnName, 18, "[products.cnName]"),
-      name: text(PRODUCT_LABELS.name, 20, "[products.name]"),
+      cnName: text(PRODUCT_LABELS.cnName, 14, "[products.cnName]"),
+      name: text(PRODUCT_LABELS.name, 17, "[products.name]"),
       ...grouped(["Per tonne", "每吨"], {
         direct: { ...rounded(LABELS.direct, "[products.direct]"), headline: true },
         indirect: { ...rounded(LABELS.indirect, "[products.indirect]"), headline: true },
@@ -95,7 +95,7 @@ function productTable(products: number): Block {
       },
       source: text(LABELS.source, 11, "[products.source]"),
       electricity: rounded(LABELS.electricity, "[products.electricity]", "MWh/t"),
-      parameters: text(["Sector parameters", "行业参数"], 26, parametersInWords()),
+      parameters: { ...text(["Sector parameters", "行业参数"], 40, parametersInWords()), lines: 4 },
     },
   };
 }

@@ -8,7 +8,7 @@ import {
 import { FIRST_YEAR, countries, routes } from "../../definitive/tables";
 import { categoryNames, routeNames } from "./categories";
 import { ID, LABELS, numbered, required, typed } from "./columns";
-import { type Say, checkColumn, firstFault, lacksNumber, repeatedId } from "./joins";
+import { type Say, checkColumn, firstFinding, lacksNumber, repeatedId } from "./joins";
 
 function text(en: string, zh: string, lines?: number): Field {
   return { label: [en, zh], input: "text", lines };
@@ -65,7 +65,7 @@ export function countryCodes(): string[] {
 }
 
 function period(say: Say): Block {
-  const check = firstFault(say, [
+  const check = firstFinding(say, [
     [
       `[year]<${FIRST_YEAR}`,
       [`These rules apply from ${FIRST_YEAR}`, `本规则自 ${FIRST_YEAR} 年起适用`],

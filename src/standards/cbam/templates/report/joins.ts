@@ -1,14 +1,16 @@
 /** Formulas that join the report's tables. Rows refer to each other by ID, as names may repeat. */
 import {
   type Column,
+  type Finding,
   type FormContext,
   type Label,
+  findingsColumn,
   firstOf,
   ifReady,
   startedRows,
   warning,
 } from "../../../../sheets/form";
-import { LABELS, words } from "./columns";
+import { LABELS } from "./columns";
 
 export type Say = FormContext<never>["say"];
 
@@ -73,38 +75,55 @@ export function rowsOf(ids: string, key: string): string {
   return `(${ids}<>"")*(${ids}=TRANSPOSE([${key}]&""))`;
 }
 
-/** A condition, and what to tell the user where it holds. */
-export type Fault = readonly [when: string, message: Label];
-
-export function firstFault(say: Say, faults: readonly Fault[]): string {
+export function firstFinding(say: Say, findings: readonly Finding[]): string {
   return firstOf(
-    faults.map(([when, message]) => [when, warning(say(message))]),
+    findings.map(([when, message]) => [when, warning(say(message))]),
     '"✓"',
   );
 }
 
-export function checkColumn(say: Say, table: string, faults: readonly Fault[], width = 26): Column {
-  const verdict = `IFERROR(${firstFault(say, faults)},[!incomplete])`;
-  return words(LABELS.check, width, ifReady(table, verdict));
+/** A row's check, in the rows that `within` picks. Chinese beside the English takes a second line. */
+export function verdictColumn(
+  say: Say,
+  findings: readonly Finding[],
+  within: (formula: string) => string,
+  width: number,
+): Column {
+  const lines = say(LABELS.check) === LABELS.check[0] ? 1 : 2;
+  return { ...findingsColumn(LABELS.check, say, findings, within), width, lines };
+}
+
+export function checkColumn(
+  say: Say,
+  table: string,
+  findings: readonly Finding[],
+  width = 26,
+): Column {
+  return verdictColumn(
+    say,
+    findings,
+    (verdict) => ifReady(table, `IFERROR(${verdict},[!incomplete])`),
+    width,
+  );
 }
 
 export function isRepeated(values: string): string {
   return `LET(keys,${values},XMATCH(keys,keys)<>XMATCH(keys,keys,0,-1))`;
 }
 
-export function repeatedId(table: string): Fault {
+export function repeatedId(table: string): Finding {
   return [isRepeated(idsOf(table)), ["ID used twice", "编号重复"]];
 }
 
-export function unknownId(keys: string, ids: string): Fault {
+export function unknownId(keys: string, ids: string): Finding {
   return [`ISNA(XMATCH(${keys}&"",${ids}))`, ["No such ID", "无此编号"]];
 }
 
-export function lacksNumber(values: string, message: Label): Fault {
+export function lacksNumber(values: string, message: Label): Finding {
   return [`1-ISNUMBER(${values})`, message];
 }
 
-export function unbalanced(controls: string): Fault {
+export function unbalanced(controls: string): Finding {
   return [`${controls}+0<>0`, ["Control is not 0", "校核值不为 0"]];
 }
 

@@ -1,4 +1,10 @@
-import { type Block, type FormSheet, type Label, ifReady } from "../../../../sheets/form";
+import {
+  type Block,
+  type FormSheet,
+  type Label,
+  figureFor,
+  ifReady,
+} from "../../../../sheets/form";
 import { FIRST_YEAR } from "../../definitive/tables";
 import { allocatedMass, irrelevantPrecursor, ofCategory } from "./categories";
 import {
@@ -49,10 +55,15 @@ const USED = ofPrecursor("[uses.precursor]", "category");
 /** For each use of a precursor, the mass that carries free allocation to its process. */
 export const ALLOCATED_USE = allocatedMass(CONSUMER, USED, USED_MASS);
 
+/** The averages are not spilled, so their IDs are read as a range of the same length. */
+export function averageOf(precursors: string, averages: string): string {
+  return figureFor(precursors, "[averages.id..id]", averages);
+}
+
 /** For each use, `mass` times the precursor's average in `column`. */
 export function embeddedInUse(column: string, mass = USED_MASS): string {
-  const average = `INDEX([averages.${column}],XMATCH([uses.precursor]&"",${PRECURSOR_IDS}))`;
-  return `IF(${mass}=0,0,${mass}*IF(ISNUMBER(${average}),${average},NA()))`;
+  const average = averageOf("[uses.precursor]", `[averages.${column}]`);
+  return `IF(${mass}=0,0,${mass}*${average})`;
 }
 
 /** A lot's own figure, or for a default lot the table's. */

@@ -1,4 +1,10 @@
-import { type Column, type FormSheet, type Label, ifReady } from "../../../../sheets/form";
+import {
+  type Column,
+  type FormSheet,
+  type Label,
+  figureFor,
+  ifReady,
+} from "../../../../sheets/form";
 import {
   ID,
   LABELS,
@@ -18,6 +24,8 @@ import {
   type Say,
   beside,
   checkColumn,
+  idsOf,
+  isRepeated,
   lacksNumber,
   lookUp,
   ofProcess,
@@ -59,7 +67,7 @@ function productColumns(say: Say): Record<string, Column> {
   });
   const direct = ofProcess(PROCESS, "direct");
   const defaultShare = `IF(${direct}=0,0,${ofChain("defaultPerTonne")}/${direct})`;
-  const sefa = "INDEX([allocation.sefa],SEQUENCE(ROWS([products.id])))";
+  const sefa = figureFor("[products.id]", "[allocation.id..id]", "[allocation.sefa]");
   const good = (codes: string, item: string): string => `CBAM.GOOD(${codes},"${item}")`;
   const differs = (item: string): string =>
     `(${good("[products.cn]", item)}<>${good(ofProcess(PROCESS, "cn"), item)})`;
@@ -69,11 +77,10 @@ function productColumns(say: Say): Record<string, Column> {
     process: pick(LABELS.process, "processes"),
     category: words(PRODUCT_LABELS.category, 20, beside(PROCESS, ofProcess(PROCESS, "category"))),
     cn: required(typed(PRODUCT_LABELS.cn, 12)),
-    cnName: words(
-      PRODUCT_LABELS.cnName,
-      22,
-      beside("[products.cn]", good("[products.cn]", "Name")),
-    ),
+    cnName: {
+      ...words(PRODUCT_LABELS.cnName, 22, beside("[products.cn]", good("[products.cn]", "Name"))),
+      lines: 2,
+    },
     name: typed(PRODUCT_LABELS.name, 26),
     composition: typed(["Composition", "成分"], 13, { from: "compositions.id" }),
     direct: see("direct"),
@@ -91,7 +98,10 @@ function productColumns(say: Say): Record<string, Column> {
     },
     source: words(LABELS.source, 11, beside(PROCESS, ofChain("source"))),
     electricity: scaled(LABELS.electricity, "electricityPerTonne", "MWh/t"),
-    sefa: specific(LABELS.sefa, figure(`IF(ISNUMBER(${sefa}),${sefa},[!incomplete])`)),
+    sefa: specific(
+      LABELS.sefa,
+      figure(`IF(${isRepeated(idsOf("products"))},[!incomplete],${sefa})`),
+    ),
     check: checkColumn(
       say,
       "products",
@@ -104,8 +114,8 @@ function productColumns(say: Say): Record<string, Column> {
           ["Not its process's good", "与所属工序不符"],
         ],
         [`${hasCompositions}*([products.composition]="")`, ["Name its composition", "请注明成分"]],
-        lacksNumber("[products.total]", ["See A_InstData", "见 A_InstData 的检查"]),
-        lacksNumber("[products.sefa]", ["See Free allocation", "见 Free allocation"]),
+        lacksNumber("[products.total]", ["See A_InstData", "见该表的检查"]),
+        lacksNumber("[products.sefa]", ["See Free allocation", "见该表"]),
       ],
       21,
     ),
