@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { singleCalls } from "./calls";
+import { cemsImport } from "./cems";
 import type { Figure } from "./measure";
 import { longRanges, printPeak } from "./ranges";
 import { startUpScript, templateInsertions } from "./templates";
@@ -9,6 +10,7 @@ const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   ranges: longRanges,
   size: startUpScript,
   templates: templateInsertions,
+  cems: cemsImport,
 };
 
 async function report(asked: string[]): Promise<void> {

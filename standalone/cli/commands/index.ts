@@ -1,7 +1,13 @@
 import type { Command } from "../command";
+import { cemsCommand } from "./cems";
 import { evalCommand } from "./eval";
 import { serveCommand } from "./serve";
 import { templateCommand } from "./template";
 
 /** In the order that help lists them. */
-export const commands: readonly Command[] = [evalCommand, templateCommand, serveCommand];
+export const commands: readonly Command[] = [
+  evalCommand,
+  templateCommand,
+  cemsCommand,
+  serveCommand,
+];

@@ -1,0 +1,79 @@
+/** The tables in a user's file, found by its content whatever its name says. */
+import { type CellValue, type Workbook, readXls, readXlsx } from "hucre";
+import { t } from "../../core/text";
+import { FileError, asFileError } from "../file-error";
+import { containerOf, openPackage } from "../open-package";
+import { decode } from "./decode";
+import { delimitedTable } from "./delimited";
+import { htmlTable } from "./html";
+import { largeXlsxTables } from "./large-xlsx";
+import { type Table, type TableCell, spreadMerges, tableOf } from "./table";
+
+/** A packed workbook up to this size is read at once, in well under a second. */
+const SMALL_XLSX_BYTES = 1024 * 1024;
+const MS_PER_DAY = 86_400_000;
+const UNIX_EPOCH_SERIAL = 25_569;
+/** Serials below this come before Excel's 29 February 1900, a day that never was. */
+const MARCH_1900 = 61;
+
+const OTHER_FORMAT = t(
+  "The file is an XML spreadsheet or a web archive. Open it in a spreadsheet program and save it as .xlsx or CSV.",
+  "该文件是 XML 电子表格或单个文件网页。请用电子表格程序打开并另存为 .xlsx 或 CSV。",
+  "このファイルは XML スプレッドシートまたは Web アーカイブです。表計算ソフトで開き、.xlsx か CSV で保存してください。",
+);
+const UNREADABLE_XLS = t(
+  "The file is not an Excel 97–2003 workbook, or it is damaged, cut short or protected by a password. Save it again as .xlsx.",
+  "该文件不是 Excel 97–2003 工作簿，或已损坏、不完整、带有密码。请另存为 .xlsx。",
+  "Excel 97–2003 ブックではないか、破損・途中切れ・パスワード保護のいずれかです。.xlsx で保存し直してください。",
+);
+
+function cellOf(value: CellValue | undefined): TableCell {
+  if (!(value instanceof Date)) return typeof value === "boolean" ? String(value) : (value ?? null);
+  const serial = value.getTime() / MS_PER_DAY + UNIX_EPOCH_SERIAL;
+  return serial < MARCH_1900 ? serial - 1 : serial;
+}
+
+function sheetTables({ sheets }: Workbook): Table[] {
+  return sheets.map(({ name, rows: values, merges = [] }) => {
+    const rows = Array.from(values, (cells = []) => Array.from(cells, cellOf));
+    const areas = merges.map(({ startRow, startCol, endRow, endCol }) => ({
+      row: startRow,
+      column: startCol,
+      height: endRow - startRow + 1,
+      width: endCol - startCol + 1,
+    }));
+    spreadMerges(rows, areas);
+    return tableOf(name, rows);
+  });
+}
+
+async function xlsxTables(bytes: Uint8Array): Promise<Table[]> {
+  const opened = openPackage(bytes);
+  if (bytes.length > SMALL_XLSX_BYTES) return largeXlsxTables(bytes, opened);
+  return sheetTables(await readXlsx(bytes));
+}
+
+async function xlsTables(bytes: Uint8Array): Promise<Table[]> {
+  try {
+    return sheetTables(await readXls(bytes));
+  } catch (cause) {
+    throw new FileError(UNREADABLE_XLS, { cause });
+  }
+}
+
+function textTable(bytes: Uint8Array): Table {
+  const [{ text }] = decode(bytes);
+  if (/^MIME-Version:|<(ss:)?Workbook[\s>]/.test(text)) throw new FileError(OTHER_FORMAT);
+  return /<(html|table|tr)[\s>]/i.test(text) ? htmlTable(bytes) : delimitedTable(bytes);
+}
+
+/** Whatever goes wrong here is a FileError. Pass what a table's batches throw through `asFileError`. */
+export async function tablesIn(bytes: Uint8Array): Promise<Table[]> {
+  try {
+    const container = containerOf(bytes);
+    if (container === "other") return [textTable(bytes)];
+    return await (container === "zip" ? xlsxTables(bytes) : xlsTables(bytes));
+  } catch (thrown) {
+    throw asFileError(thrown);
+  }
+}

@@ -1,0 +1,53 @@
+/** Times that the worksheet functions do not read: those without a date, and with the year last. */
+import { type Moment, SECONDS_PER_DAY, parseTime } from "../../core";
+
+const CLOCK =
+  /^(\d\d?)(?:[:时時点]([0-5]?\d)?分?(?::([0-5]\d))?)?( ?[-~〜至] ?\d\d?(?:[:时時点]\d*)*)?$/;
+const DAY_OF_MONTH = /^(\d\d?)日$/;
+const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})\b/;
+const TWELVE_HOURS = /(上午|下午)? ?\b(\d\d?)(:[\d:]+) ?([AP]M)?$/i;
+
+export type DateOrder = "dmy" | "mdy";
+
+/** "13", "13时", "13:05" or "13~14", as seconds since midnight. */
+export function parseClock(text: string): Moment | undefined {
+  const [, hour, minute = "0", second = "0", until] = CLOCK.exec(on24Hours(text)) ?? [];
+  const seconds = Number(hour) * 3600 + Number(minute) * 60 + Number(second);
+  if (seconds === SECONDS_PER_DAY && !until) return { seconds, form: "midnight" };
+  return seconds < SECONDS_PER_DAY ? { seconds, form: until ? "span" : "point" } : undefined;
+}
+
+/** "13日" of a monthly form, as seconds since the month's start. */
+export function parseDayOfMonth(text: string): Moment | undefined {
+  const day = Number(DAY_OF_MONTH.exec(text)?.[1]);
+  return day >= 1 && day <= 31 ? { seconds: (day - 1) * SECONDS_PER_DAY, form: "span" } : undefined;
+}
+
+function on24Hours(text: string): string {
+  return text
+    .replace(
+      TWELVE_HOURS,
+      (whole, before?: string, hour?: string, rest?: string, after?: string) => {
+        const half = before ?? after;
+        if (!half || Number(hour) > 12) return whole;
+        return ` ${(Number(hour) % 12) + (/^(下午|pm)$/i.test(half) ? 12 : 0)}${rest}`;
+      },
+    )
+    .trim();
+}
+
+/** The orders in which all dates with the year last can be read; undefined if there is no such date. */
+export function possibleOrders(texts: readonly string[]): DateOrder[] | undefined {
+  let [first, second] = [0, 0];
+  for (const text of texts) {
+    const match = YEAR_LAST.exec(text);
+    if (match) [first, second] = [Math.max(first, +match[1]), Math.max(second, +match[3])];
+  }
+  if (first === 0) return undefined;
+  return (["dmy", "mdy"] as const).filter((order) => (order === "dmy" ? second : first) <= 12);
+}
+
+/** A time with AM or PM, or with its year last. */
+export function parseWritten(text: string, order: DateOrder): Moment | undefined {
+  return parseTime(on24Hours(text).replace(YEAR_LAST, order === "dmy" ? "$4-$3-$1" : "$4-$1-$3"));
+}

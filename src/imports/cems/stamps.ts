@@ -1,0 +1,236 @@
+/** The time that each row states, from its time, date or counter column. */
+import {
+  FIRST_SERIAL,
+  type Moment,
+  SECONDS_PER_DAY,
+  type Seconds,
+  type Text,
+  parseTime,
+  t,
+  time,
+} from "../../core";
+import { type DateOrder, parseClock, parseDayOfMonth, parseWritten, possibleOrders } from "./clock";
+import { type Column, KIND } from "./column";
+import type { Context } from "./context";
+import { choicesOf } from "./interview";
+import { eachRow } from "./pace";
+import type { Role } from "./quantities";
+import { columnsWith } from "./roles";
+import { askStep } from "./step";
+
+export interface Stamps {
+  /** NaN where a row has none. A span's is a second late, so it keeps its slot whatever times mark. */
+  seconds: Float64Array;
+  /** Otherwise they only tell how far apart the rows are. */
+  dated: boolean;
+  /** The column they came from. */
+  source?: number;
+  /** What the times mark, where the file leaves no doubt; or else what is likelier. */
+  label: { settled?: "start" | "end"; likely?: "end" };
+  /** Already asked for, where the rows are only counted. */
+  counted?: { step?: number };
+}
+
+const MINUTES_A_DAY = 1440;
+const WHICH_DAY = t(
+  "The rows have no date. Which day are they of? For example 2026-01-13.",
+  "各行没有日期。数据是哪一天的？例如 2026-01-13。",
+  "行に日付がありません。どの日のデータですか（例：2026-01-13）。",
+);
+const WHICH_START = t(
+  "The rows have no times. When does the first one start? For example 2026-01-13 00:00.",
+  "各行没有时间。第一条记录从何时开始？例如 2026-01-13 00:00。",
+  "行に時刻がありません。最初の記録はいつ始まりますか（例：2026-01-13 00:00）。",
+);
+const WHICH_ORDER = t(
+  "The dates end with the year. Does the day or the month come first?",
+  "日期以年份结尾。日在前还是月在前？",
+  "日付の末尾が年です。日と月のどちらが先ですか。",
+);
+const ORDERS = choicesOf({
+  dmy: t("Day, month, year", "日、月、年", "日、月、年"),
+  mdy: t("Month, day, year", "月、日、年", "月、日、年"),
+});
+
+/** For each row, what the lines above it give, or else the user. */
+function anchors(
+  context: Context,
+  question: Text,
+  fact: "day" | "month",
+): { at: Float64Array; dated: boolean } {
+  const { blocks, rowNumbers } = context.sheet;
+  const stated = blocks.every((block) => block[fact] !== undefined);
+  const given = stated ? undefined : context.interview.ask("start", question, time);
+  const at = new Float64Array(rowNumbers.length);
+  blocks.forEach((block, index) =>
+    at.fill(block[fact] ?? given ?? 0, block.from, blocks[index + 1]?.from),
+  );
+  return { at, dated: stated || given !== undefined };
+}
+
+function isNumber(column: Column, row: number): boolean {
+  return column.kinds[row] === KIND.number || column.kinds[row] === KIND.dotted;
+}
+
+/** The numbers of a column that are too small to be dates. */
+function smallNumbers(column: Column, rows: number): { low: number; high: number; whole: boolean } {
+  const found = { low: Infinity, high: -Infinity, whole: true };
+  for (let row = 0; row < rows; row++) {
+    const value = column.values[row];
+    if (!isNumber(column, row) || value >= FIRST_SERIAL) continue;
+    found.low = Math.min(found.low, value);
+    found.high = Math.max(found.high, value);
+    found.whole &&= Number.isInteger(value);
+  }
+  return found;
+}
+
+/** Rows that are numbered, or not even that. */
+function countedStamps(context: Context, source: number | undefined): Stamps {
+  const { columns, headings, rowNumbers } = context.sheet;
+  const column = source === undefined ? undefined : columns[source];
+  const counts = Float64Array.from(rowNumbers, (_, row) => {
+    if (!column) return row + 1;
+    return isNumber(column, row) && Number.isInteger(column.values[row]) ? column.values[row] : NaN;
+  });
+  const says = (sense: "minutes" | "hours"): boolean =>
+    source !== undefined && headings[source].senses.has(sense);
+  const isDay = counts.filter((count) => count >= 0).length === MINUTES_A_DAY;
+  const step = askStep(context, says("hours") ? 60 : says("minutes") || isDay ? 1 : undefined);
+  const { at, dated } = anchors(context, WHICH_START, "day");
+  const lowest = counts.reduce((low, count) => (count < low ? count : low), Infinity);
+  const first = context.interview.given("start") === undefined ? Math.min(lowest, 1) : lowest;
+  return {
+    seconds: counts.map((count, row) => at[row] + (count - first) * (step ?? 1) * 60),
+    dated: dated && step !== undefined,
+    source,
+    label: { settled: "start" },
+    counted: { step },
+  };
+}
+
+/** Reads the cells of a column that have a date. `sure` is false while their order is open. */
+function datedCells(
+  { interview, sheet }: Context,
+  column: Column,
+): { at: (row: number) => Moment | undefined; sure: boolean } {
+  const orders = possibleOrders(column.texts);
+  const only = orders?.length === 1 ? orders[0] : undefined;
+  const order = orders ? interview.choose("date-order", WHICH_ORDER, ORDERS, only) : "dmy";
+  const { kinds, values, texts } = column;
+  function at(row: number): Moment | undefined {
+    const [kind, value] = [kinds[row], values[row]];
+    if (kind === KIND.point) return { seconds: value, form: "point" };
+    if (kind === KIND.span) return { seconds: value, form: "span" };
+    if (kind === KIND.midnight) return { seconds: value, form: "midnight" };
+    if (kind === KIND.text) return parseWritten(texts[value], (order ?? "dmy") as DateOrder);
+    const isSerial = value >= FIRST_SERIAL && value < 100_000;
+    return isNumber(column, row)
+      ? parseTime(value + (isSerial ? sheet.serialShift : 0))
+      : undefined;
+  }
+  return { at, sure: order !== undefined };
+}
+
+function startOfItsDay(seconds: Seconds): Seconds {
+  return Math.floor(seconds / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+}
+
+/** The day of each row, from a date column whose blanks continue the date above. */
+function daysIn(context: Context, column: Column): { at: Float64Array; dated: boolean } {
+  const cells = datedCells(context, column);
+  let day = NaN;
+  const at = Float64Array.from(context.sheet.rowNumbers, (_, row) => {
+    if (column.kinds[row] !== KIND.blank) day = cells.at(row)?.seconds ?? NaN;
+    return day;
+  });
+  return { at, dated: cells.sure };
+}
+
+/** In a daily form that runs from 01:00 to 00:00, in either direction, that 00:00 ends the day. */
+function endsItsDay(clocks: Float64Array, days: Float64Array, row: number): boolean {
+  const isLater = (at: number): boolean =>
+    days[at] === days[row] && clocks[at] !== 0 && !Number.isNaN(clocks[at]);
+  const nearest = (direction: number): number | undefined => {
+    let at = row;
+    while (days[at] === days[row] && !isLater(at)) at += direction;
+    return isLater(at) ? clocks[at] : undefined;
+  };
+  return (nearest(-1) ?? nearest(1) ?? 0) >= SECONDS_PER_DAY - 3600;
+}
+
+/** Rows that give only a time of day, or a day of the month. */
+function clockStamps(context: Context, source: number, dateColumn: number | undefined): Stamps {
+  const { columns, rowNumbers } = context.sheet;
+  const column = columns[source];
+  const { whole } = smallNumbers(column, rowNumbers.length);
+  const ofMonth = column.texts.some(parseDayOfMonth);
+  const written = column.texts.map(ofMonth ? parseDayOfMonth : parseClock);
+  const forms = new Set<Moment["form"]>();
+  const clocks = Float64Array.from(rowNumbers, (_, row) => {
+    const value = column.values[row];
+    let moment = column.kinds[row] === KIND.text ? written[value] : undefined;
+    if (isNumber(column, row) && whole) moment = parseClock(String(value));
+    else if (isNumber(column, row) && value >= 0 && value <= 1) {
+      moment = {
+        seconds: Math.round(value * SECONDS_PER_DAY),
+        form: value < 1 ? "point" : "midnight",
+      };
+    }
+    if (moment) forms.add(moment.form);
+    return moment ? moment.seconds + (moment.form === "span" ? 1 : 0) : NaN;
+  });
+  const { at, dated } =
+    dateColumn === undefined
+      ? anchors(context, WHICH_DAY, ofMonth ? "month" : "day")
+      : daysIn(context, columns[dateColumn]);
+  const days = at.map(startOfItsDay);
+  const label = labelOf(forms);
+  const seconds = clocks.map((clock, row) => {
+    if (clock !== 0) return days[row] + clock;
+    const ends = dateColumn === undefined && endsItsDay(clocks, days, row);
+    if (ends) label.likely = "end";
+    // A form of one day that opens at 0 counts from there.
+    else if (dateColumn === undefined) label.settled ??= "start";
+    return days[row] + (ends ? SECONDS_PER_DAY : 0);
+  });
+  return { seconds, dated, source, label };
+}
+
+function labelOf(forms: ReadonlySet<Moment["form"]>): Stamps["label"] {
+  if (forms.has("midnight")) return { settled: "end" };
+  return forms.has("point") ? {} : { settled: "start" };
+}
+
+async function datedStamps(context: Context, source: number): Promise<Stamps | undefined> {
+  const { columns, rowNumbers } = context.sheet;
+  const cells = datedCells(context, columns[source]);
+  const seconds = new Float64Array(rowNumbers.length).fill(NaN);
+  const forms = new Set<Moment["form"]>();
+  await eachRow(seconds.length, context.pause, (row) => {
+    const moment = cells.at(row);
+    if (!moment) return;
+    forms.add(moment.form);
+    seconds[row] = moment.seconds + (moment.form === "span" ? 1 : 0);
+  });
+  return forms.size > 0 ? { seconds, dated: cells.sure, source, label: labelOf(forms) } : undefined;
+}
+
+export async function readStamps(context: Context, roles: readonly Role[]): Promise<Stamps> {
+  const { columns, headings, rowNumbers } = context.sheet;
+  const [timeColumn, dateColumn] = (["time", "date"] as const).map((role) =>
+    columnsWith(context, roles, role).at(0),
+  );
+  const counters = columnsWith(context, roles, "counter");
+  const [minutes, hours] = (["minutes", "hours"] as const).map((sense) =>
+    counters.find((at) => headings[at].senses.has(sense)),
+  );
+  // 小时 beside a date is the time of day, and so is 小时 that holds "00~01".
+  const isClock = hours !== undefined && (dateColumn !== undefined || !columns[hours].hasFigures);
+  const source = timeColumn ?? (isClock ? hours : dateColumn);
+  if (source === undefined) return countedStamps(context, minutes ?? hours ?? counters.at(0));
+  const { low, high, whole } = smallNumbers(columns[source], rowNumbers.length);
+  if (low <= 1 && high > 24 && whole) return countedStamps(context, source);
+  const dated = await datedStamps(context, source);
+  return dated ?? clockStamps(context, source, source === dateColumn ? undefined : dateColumn);
+}

@@ -1,0 +1,80 @@
+import { evaluate } from "../../core";
+import { ppmToMg } from "../../standards/hj/units";
+import { type Quantity, channelOf } from "./quantities";
+
+/** How each unit is spelled in a folded header. */
+export const UNIT_SPELLINGS: Readonly<Record<string, string>> = {
+  "mg/m3": "mg/m3 mg/nm3 mg/标m3 毫克/立方米 毫克/标立方米 毫克每立方米 mg/立方米",
+  ppm: "ppm μmol/mol",
+  "%": "% 百分比 %vol vol% %v/v",
+  C: "°c 摄氏度 degc",
+  "m/s": "m/s 米/秒",
+  Pa: "pa 帕",
+  hPa: "hpa 百帕",
+  kPa: "kpa 千帕",
+  MPa: "mpa 兆帕",
+  "m3/h": "m3/h 立方米/小时 立方米/时 m3/小时",
+  "m3/min": "m3/min 立方米/分钟",
+  "m3/s": "m3/s 立方米/秒",
+  "m3/d": "m3/d 立方米/天 立方米/日",
+  "1e4m3/h": "104m3/h 万m3/h 万立方米/小时",
+  "1e4m3/d": "104m3/d 万m3/d 万立方米/天 万立方米/日",
+  m3: "m3 立方米",
+  "1e4m3": "104m3 万m3 万立方米",
+  output: "mw kw 兆瓦",
+  mass: "kg t kg/h kg/d t/h t/d t/月 千克 吨 千克/小时 吨/小时",
+};
+
+const FRACTION_OR_POINTS = { "%": 1, fraction: 100 };
+const CONCENTRATION = { "mg/m3": 1 };
+/** NaN stands for a factor that depends on more than the unit. */
+const GAS_CONCENTRATION = { ...CONCENTRATION, ppm: NaN };
+
+/** The units that a channel may come in, ours first, each with its factor to ours. */
+const FACTORS: Partial<Record<Quantity, Readonly<Record<string, number>>>> = {
+  pm: CONCENTRATION,
+  so2: GAS_CONCENTRATION,
+  nox: GAS_CONCENTRATION,
+  o2: FRACTION_OR_POINTS,
+  moisture: FRACTION_OR_POINTS,
+  load: { ...FRACTION_OR_POINTS, output: NaN },
+  temperature: { C: 1 },
+  velocity: { "m/s": 1 },
+  pressure: { Pa: 1, hPa: 100, kPa: 1e3, MPa: 1e6 },
+  flow: {
+    "m3/h": 1,
+    "m3/min": 60,
+    "m3/s": 3600,
+    "m3/d": 1 / 24,
+    "1e4m3/h": 1e4,
+    "1e4m3/d": 1e4 / 24,
+    m3: 1,
+    "1e4m3": 1e4,
+  },
+};
+
+export function unitsOf(quantity: Quantity): string[] {
+  return Object.keys(FACTORS[channelOf(quantity)] ?? {});
+}
+
+/** Whether a flow's unit is a volume for each record rather than a rate. */
+export function isVolume(unit: string | undefined): boolean {
+  return unit?.endsWith("m3") === true && !unit.includes("/");
+}
+
+/** The factor to our unit. It is NaN while the step or the rated output that it needs is unknown. */
+export function factorOf(
+  quantity: Quantity,
+  unit: string,
+  { step = NaN, rated = NaN }: { step?: number; rated?: number },
+): number {
+  const channel = channelOf(quantity);
+  if (unit === "output") return 100 / rated;
+  if (unit === "ppm") return Number(evaluate(ppmToMg, [1, channel === "nox" ? "NO2" : "SO2"]));
+  return (FACTORS[channel]?.[unit] ?? NaN) * (isVolume(unit) ? 60 / step : 1);
+}
+
+/** "×10⁴ m³/d" for "1e4m3/d". */
+export function showUnit(unit: string): string {
+  return unit === "C" ? "°C" : unit.replace("1e4", "×10⁴ ").replace("m3", "m³");
+}

@@ -1,0 +1,185 @@
+/** The flags that answer an import's questions. A flag's name is its question's id. */
+import { type Text, t, translate } from "../../src/core/text";
+import type { Answers, Question } from "../../src/imports/cems/interview";
+import { type Flag, InputError, UsageError } from "./command";
+
+function flag(value: string, en: string, zh: string, ja: string): Flag & { value: string } {
+  return { value, help: t(en, zh, ja) };
+}
+
+export const ANSWER_FLAGS = {
+  sheet: flag("name", "The sheet to read.", "要读取的工作表。", "読み取るシート。"),
+  stack: flag("name", "The stack to report.", "要生成报表的排放口。", "報告する排出口。"),
+  start: flag(
+    "time",
+    "The start, if the rows have no date.",
+    "各行没有日期时的起始时间。",
+    "行に日付がない場合の開始時刻。",
+  ),
+  label: flag(
+    "start|end",
+    "What a row's time marks.",
+    "时间表示时段的开始还是结束。",
+    "時刻が区間の開始か終了か。",
+  ),
+  step: flag("minutes", "The length of a record.", "每条记录的时长。", "1 件の記録の長さ。"),
+  "date-order": flag(
+    "dmy|mdy",
+    "For dates with the year last.",
+    "年份在末尾的日期的顺序。",
+    "年が末尾にある日付の順序。",
+  ),
+  decimal: flag("point|comma", "The decimal mark.", "小数点符号。", "小数点の記号。"),
+  year: flag("year", "The year to report.", "要生成报表的年份。", "報告する年。"),
+  column: flag(
+    "C=so2,…",
+    "What columns hold; skip leaves one out.",
+    "各列的内容；skip 表示不使用。",
+    "各列の内容。skip は使用しません。",
+  ),
+  use: flag(
+    "so2=F,…",
+    "Which of several columns counts.",
+    "同类多列中采用哪一列。",
+    "同じ項目の複数列のどれを使うか。",
+  ),
+  unit: flag("C=kPa,…", "The units of columns.", "各列的单位。", "各列の単位。"),
+  flag: flag(
+    "烘炉=F,…",
+    "What flags mean: N, F, D, M, C, T or Md.",
+    "标记的含义：N、F、D、M、C、T 或 Md。",
+    "フラグの意味：N、F、D、M、C、T、Md。",
+  ),
+  contradiction: flag(
+    "manual|automatic",
+    "Which of 人工 and 自动 holds.",
+    "以人工还是自动标记为准。",
+    "手動と自動のどちらのフラグを採用するか。",
+  ),
+  stopped: flag(
+    "yes|no",
+    "Whether unflagged rows near 21% O2 are stops.",
+    "氧含量接近 21% 且无标记的行是否为停运。",
+    "酸素濃度が 21% 近くでフラグのない行を停止とするか。",
+  ),
+  duplicates: flag(
+    "first|last|neither",
+    "Which of two rows with one time counts.",
+    "时间相同的两行采用哪一行。",
+    "同じ時刻の 2 行のどちらを使うか。",
+  ),
+  flow: flag(
+    "standard|actual",
+    "Whether the flow is dry standard.",
+    "流量为标干还是工况。",
+    "流量が乾き標準状態か実ガス状態か。",
+  ),
+  area: flag(
+    "m²",
+    "The duct's area, to derive flow.",
+    "烟道截面积，用于计算流量。",
+    "流量の計算に使う煙道の断面積。",
+  ),
+  barometric: flag(
+    "Pa",
+    "Barometric pressure, to derive flow.",
+    "大气压，用于计算流量。",
+    "流量の計算に使う大気圧。",
+  ),
+  pressure: flag(
+    "Pa",
+    "Static pressure, if not measured.",
+    "静压（未测量时）。",
+    "静圧（測定していない場合）。",
+  ),
+  temperature: flag(
+    "°C",
+    "Flue gas temperature, if not measured.",
+    "烟气温度（未测量时）。",
+    "排ガス温度（測定していない場合）。",
+  ),
+  moisture: flag(
+    "%",
+    "Moisture, if not measured.",
+    "烟气湿度（未测量时）。",
+    "水分量（測定していない場合）。",
+  ),
+  "rated-output": flag(
+    "number",
+    "For a load that is not in %.",
+    "额定出力（负荷不是 % 时）。",
+    "定格出力（負荷が % でない場合）。",
+  ),
+  "reference-o2": flag("%", "The reference O2.", "基准氧含量。", "基準酸素濃度。"),
+  limit: flag(
+    "so2=35,…",
+    "Limits for pm, so2 and nox, in mg/m³.",
+    "pm、so2、nox 的排放限值（mg/m³）。",
+    "pm、so2、nox の排出基準（mg/m³）。",
+  ),
+};
+
+/** Ignoring one of these would give reports on other data than the user asked for. */
+const NEVER_IGNORED = /^(sheet|stack|start|year|column:.*|unit:.*|use:.*|limit:.*)$/;
+
+function pairsIn(name: string, text: string, example: string): [string, string][] {
+  // A flag's own text may hold commas, so a pair ends only at the comma after its value.
+  const pairs = [...text.matchAll(/([^=]+)=([^,=]+)(?:,|$)/gy)];
+  if (pairs.map(([whole]) => whole).join("") !== text) {
+    throw new UsageError(
+      t(
+        `--${name} is "${text}". Write it as ${example}`,
+        `--${name} 为“${text}”，应写作 ${example}`,
+        `--${name} は「${text}」です。${example} の形で指定してください。`,
+      ),
+    );
+  }
+  return pairs.map(([, key, value]) => {
+    const subject = key.normalize("NFKC").trim();
+    return [
+      `${name}:${name === "column" || name === "unit" ? subject.toUpperCase() : subject}`,
+      value,
+    ];
+  });
+}
+
+export function answersIn(flags: Partial<Record<keyof typeof ANSWER_FLAGS, string>>): Answers {
+  const entries = Object.entries(ANSWER_FLAGS).flatMap(([name, { value }]) => {
+    const given = flags[name as keyof typeof ANSWER_FLAGS];
+    if (given === undefined) return [];
+    return value.includes("=") ? pairsIn(name, given, value) : [[name, given]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** "--stack" or "--unit C" */
+function flagFor(id: string): string {
+  return `--${id.replace(":", " ")}`;
+}
+
+/** A question, and the flag that answers it. */
+export function howToAnswer({ id, text, choices }: Question): Text {
+  const value = choices?.map((choice) => choice.id).join("|") ?? "…";
+  const usage = flagFor(id) + (id.includes(":") ? "=" : " ") + value;
+  return translate((language) => `${text[language]} [${usage}]`);
+}
+
+/** Refuses an answer that is wrong, or that fits nothing in the file. */
+export function checkAnswers(answers: Answers, questions: readonly Question[]): void {
+  for (const { id, problem } of questions) {
+    if (problem)
+      throw new InputError(translate((language) => `${flagFor(id)}: ${problem[language]}`));
+  }
+  const stray = Object.keys(answers).find(
+    (id) => NEVER_IGNORED.test(id) && !questions.some((question) => question.id === id),
+  );
+  if (stray === undefined) return;
+  const name = flagFor(stray);
+  throw new InputError(
+    t(
+      `${name} does not apply to this file. Run the command without it to see what the file holds.`,
+      `${name} 不适用于此文件。请去掉该选项后运行，查看文件的内容。`,
+      `${name} はこのファイルには当てはまりません。指定せずに実行して内容を確認してください。`,
+    ),
+  );
+}

@@ -1,0 +1,51 @@
+import { basename } from "node:path";
+import { sentences, t } from "../../../src/core/text";
+import { ANSWER_FLAGS, answersIn, checkAnswers, howToAnswer } from "../cems-answers";
+import { InputError, command } from "../command";
+import { OUTPUT_FLAG, readInput, writeOutput } from "../files";
+
+const ANSWER_FIRST = t(
+  "The reports need answers first.",
+  "生成报表前须先回答以下问题。",
+  "報告書の作成には次の回答が必要です。",
+);
+
+export const cemsCommand = command({
+  name: "cems",
+  summary: t(
+    "Describes a monitoring export; with -o, makes the HJ 76 reports from it.",
+    "说明监测数据导出文件的内容；加 -o 则据此生成 HJ 76 报表。",
+    "監視データの出力ファイルの内容を表示します。-o を付けると HJ 76 の報告書を作成します。",
+  ),
+  operands: [{ name: "export" }],
+  flags: {
+    output: OUTPUT_FLAG,
+    json: { help: t("Describes it as JSON.", "以 JSON 输出。", "JSON で出力します。") },
+    ...ANSWER_FLAGS,
+  },
+  example: "cems hours.csv --label start --flow standard --limit so2=35,nox=50 -o reports.xlsx",
+  async run({ operands: [path], flags, language, print }) {
+    const answers = answersIn(flags);
+    const cems = await import("../../../src/imports/cems");
+    const sheets = await cems.readExport(await cems.tablesIn(await readInput(path)));
+    const found = await cems.review(sheets, answers);
+    const { contents, obstacle, questions, series } = found;
+    if (obstacle && (flags.output || !contents)) throw new InputError(obstacle);
+    checkAnswers(answers, questions);
+    const open = questions.filter(cems.isOpen).map(howToAnswer);
+    if (flags.output) {
+      if (!series) throw new InputError(sentences(ANSWER_FIRST, ...open));
+      const inputs = await cems.reportInputs(found, series, { fileName: basename(path), language });
+      const { calculatedFile } = await import("../../calculated-file");
+      await writeOutput(flags.output, await calculatedFile(await cems.reportBook(inputs)), path);
+    }
+    if (flags.json) return print(JSON.stringify(cems.describe(found, open, language), null, 2));
+    const lines = [
+      cems.summaryOf(found),
+      ...cems.columnLines(found),
+      ...cems.warningsOf(found),
+      ...open,
+    ];
+    for (const line of lines) print(line[language]);
+  },
+});

@@ -1,0 +1,76 @@
+import { Button } from "@fluentui/react-components";
+import { type ReactNode, useState } from "react";
+import { t } from "../../../src/core";
+import { tablesIn } from "../../../src/files/tables";
+import { openSheetTable } from "../../../src/files/tables/open-sheet";
+import type { Table } from "../../../src/files/tables/table";
+import { type ExportSheet, readExport } from "../../../src/imports/cems/read";
+import { useSay } from "../../ui/language";
+import { Note, Row, Stack } from "../../ui/layout";
+import { useTasks } from "../../ui/tasks";
+import { useWorkbook } from "../../ui/workbook";
+import { FilePicker, bytesOf } from "../file-picker";
+import { ExportReview } from "./review";
+
+const WORDS = {
+  reading: t("Reading the export…", "正在读取数据…", "データを読み取り中…"),
+  thisSheet: t("Use this sheet", "使用当前工作表", "このシートを使う"),
+  formats: t(
+    "CSV, text, .xlsx or .xls, with minute or hourly records.",
+    "支持 CSV、文本、.xlsx 和 .xls 格式的分钟或小时数据。",
+    "分または 1 時間ごとの記録（CSV、テキスト、.xlsx、.xls）。",
+  ),
+};
+
+interface Source {
+  /** Empty for a sheet of this workbook. */
+  fileName: string;
+  sheets: ExportSheet[];
+  /** Counts the sources, so that a new one starts without the answers to the last. */
+  number: number;
+}
+
+export default function CemsJob(): ReactNode {
+  const [say, workbook, { run, busy }] = [useSay(), useWorkbook(), useTasks()];
+  const [source, setSource] = useState<Source>();
+
+  function read(fileName: string, tables: () => Promise<Table[]>): void {
+    run({
+      label: WORDS.reading,
+      cancellable: true,
+      async work(watcher) {
+        setSource(undefined);
+        const sheets = await readExport(await tables(), watcher);
+        setSource({ fileName, sheets, number: (source?.number ?? 0) + 1 });
+        return undefined;
+      },
+    });
+  }
+
+  async function activeSheet(): Promise<Table[]> {
+    const [{ sheet }, areas] = await Promise.all([workbook.selection(), workbook.usedAreas()]);
+    return areas
+      .filter((area) => area.sheet === sheet)
+      .map((area) => openSheetTable(workbook, area));
+  }
+
+  return (
+    <Stack gap={16}>
+      <Stack gap={6}>
+        <Row wrap>
+          <FilePicker
+            accept=".csv,.tsv,.txt,.dat,.xlsx,.xlsm,.xls,.htm,.html"
+            onPick={(file) => read(file.name, async () => tablesIn(await bytesOf(file)))}
+          />
+          <Button disabledFocusable={busy} onClick={() => read("", activeSheet)}>
+            {say(WORDS.thisSheet)}
+          </Button>
+        </Row>
+        <Note>{say(WORDS.formats)}</Note>
+      </Stack>
+      {source && (
+        <ExportReview key={source.number} fileName={source.fileName} sheets={source.sheets} />
+      )}
+    </Stack>
+  );
+}
