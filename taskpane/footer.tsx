@@ -11,11 +11,10 @@ import {
 import { Globe16Regular } from "@fluentui/react-icons/svg/globe";
 import type { ReactNode } from "react";
 import { LANGUAGES, type Language, t } from "../src/core";
+import { LANGUAGE_NAMES, LOCALES } from "../src/product";
 import { useLanguage } from "./ui/language";
 import { Note } from "./ui/layout";
 
-export const LOCALES = t("en", "zh-CN", "ja");
-const NAMES = t("English", "简体中文", "日本語");
 const LANGUAGE = t("Language", "语言", "言語");
 const PRIVATE = t(
   "Your data stays on this device",
@@ -44,9 +43,9 @@ export function Footer({ onLanguage }: { onLanguage: (language: Language) => voi
             appearance="subtle"
             size="small"
             icon={<Globe16Regular />}
-            aria-label={`${LANGUAGE[language]}: ${NAMES[language]}`}
+            aria-label={`${LANGUAGE[language]}: ${LANGUAGE_NAMES[language]}`}
           >
-            {NAMES[language]}
+            {LANGUAGE_NAMES[language]}
           </Button>
         </MenuTrigger>
         <MenuPopover>
@@ -59,7 +58,7 @@ export function Footer({ onLanguage }: { onLanguage: (language: Language) => voi
                 lang={LOCALES[each]}
                 onClick={() => onLanguage(each)}
               >
-                {NAMES[each]}
+                {LANGUAGE_NAMES[each]}
               </MenuItemRadio>
             ))}
           </MenuList>

@@ -1,7 +1,8 @@
 import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
-import { type Language, languageOf, t } from "../src/core";
-import { Footer, LOCALES } from "./footer";
+import { type Language, languageOf } from "../src/core";
+import { LOCALES, PRODUCT } from "../src/product";
+import { Footer } from "./footer";
 import type { PaneHost } from "./mount";
 import { recall, remember } from "./office-helpers";
 import { Tabs } from "./tabs";
@@ -10,8 +11,6 @@ import { ConfirmProvider } from "./ui/confirm";
 import { LanguageContext } from "./ui/language";
 import { TaskProvider } from "./ui/tasks";
 import { WorkbookContext } from "./ui/workbook";
-
-const PRODUCT = t("Emission Formulas", "排放公式", "排出量関数");
 
 const useStyles = makeStyles({
   pane: {

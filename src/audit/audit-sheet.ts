@@ -14,7 +14,7 @@ export interface AuditOptions {
   language: Language;
   /** The sheet names in use. */
   taken?: readonly string[];
-  /** When it was made, and by which host. */
+  /** When it was made. */
   made?: string;
   /** In a copy whose calls became values: the formulas that stood there. */
   replaced?: readonly { cell: CellAddress; formula: string }[];
@@ -27,7 +27,7 @@ const COLUMNS = {
   result: { title: t("Result", "结果", "結果"), width: 22 },
   clause: { title: t("Clause", "条款", "条項"), width: 46 },
   inputs: { title: t("Inputs", "输入", "入力"), width: 40 },
-  working: { title: t("Working", "计算过程", "計算過程"), width: 60 },
+  working: { title: t("Working", "计算过程", "計算過程"), width: 80 },
   factor: { title: t("Default used", "所用缺省值", "使用した既定値"), width: 40 },
   value: { title: t("Value", "数值", "値"), width: 12 },
   unit: { title: HEADINGS.unit, width: 18 },

@@ -3,7 +3,7 @@ import { type SheetArea, reference } from "../sheets/address";
 import { literal } from "../sheets/formula";
 import { freeSheetName } from "../sheets/free-names";
 import { FIRST_LISTED_ROW, listingSheet } from "../sheets/listing";
-import type { Book, Content } from "../sheets/model";
+import type { Book, Content, Sheet } from "../sheets/model";
 import { keepingBlanks } from "./repairs";
 import type { UncertaintyQuestion } from "./uncertainty";
 
@@ -20,7 +20,10 @@ const COLUMNS = [
   t("Item", "项目", "項目"),
   t("Result", "结果", "結果"),
 ];
+const PERCENT = "0.00%";
 const [VERDICT_ROWS, MONTE_CARLO_ROWS] = [3, 8];
+
+type StyledArea = NonNullable<Sheet["styles"]>[number];
 
 function typedCell(text: string): Content {
   const spelled = parseNumber(text);
@@ -97,11 +100,12 @@ export function uncertaintyBook(
     })),
     rows,
   });
-  // The combined figure, the verdict's limits, and the last three rows of the simulation.
-  const percentages = [[0, 1], [4, 2], ...(correlated ? [] : [[rows.length - 3, 3]])];
-  const formats = percentages.map(([row, height]) => ({
+  const format = (row: number, height: number, numberFormat: string): StyledArea => ({
     area: { row: FIRST_LISTED_ROW + row, column: 2, height, width: 1 },
-    style: { numberFormat: "0.00%" },
-  }));
+    style: { numberFormat },
+  });
+  // The combined figure and the verdict's limits; then the simulation's five amounts and three shares.
+  const formats = [format(0, 1, PERCENT), format(4, 2, PERCENT)];
+  if (!correlated) formats.push(format(6, 5, "#,##0.00##"), format(11, 3, PERCENT));
   return { sheets: [{ ...sheet, styles: [...(sheet.styles ?? []), ...formats] }] };
 }

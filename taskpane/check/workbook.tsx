@@ -70,7 +70,7 @@ export function WorkbookCheck(): ReactNode {
   const audit: Task["work"] = async ({ progress }) => {
     const [calls, { sheets }] = [await workbook.calls(), await workbook.names()];
     // Swedish writes local time as 2026-03-01 13:00:00.
-    const made = `${new Date().toLocaleString("sv")} · ${workbook.describe()}`;
+    const made = new Date().toLocaleString("sv");
     return addSheets(workbook, auditBook(calls, { language, taken: sheets, made }), progress);
   };
 

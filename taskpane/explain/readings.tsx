@@ -4,6 +4,7 @@ import {
   type ArgumentReading,
   type Position,
   type Reading,
+  showArgument,
   wasInterpreted,
 } from "../../src/core/explain";
 import { type SheetArea, areaName, parseReference } from "../../src/sheets/address";
@@ -51,9 +52,13 @@ export function Readings(props: {
   const say = useSay();
   return (
     <List>
-      {readings.map(({ parameter: { name, kind, optional }, size, cells }, at) => {
+      {readings.map((reading, at) => {
+        const { parameter, size, cells } = reading;
+        const { name, kind, optional } = parameter;
         const area = sourceOf(written.at(at) ?? "", sheet, position);
         if (optional && !area && !cells.some((cell) => cell.came || cell.understood)) return null;
+        // The cells of a range are read alike, so one shows how.
+        const sample = cells.length > 1 && cells.find(wasInterpreted);
         const label = cells.length === 1 && cells[0].label && say(cells[0].label);
         return (
           <li key={name}>
@@ -68,11 +73,9 @@ export function Readings(props: {
                   </Note>
                 )}
               </Row>
-              <span>
-                {cells.map((cell) => say(describe(cell))).join("; ")}
-                {size && size.filled > cells.length && "; …"}
-                {label && label !== cells[0].understood && <Note> {label}</Note>}
-              </span>
+              <span>{cells.length === 1 ? say(describe(cells[0])) : showArgument(reading)}</span>
+              {sample && <Note>{say(describe(sample))}</Note>}
+              {label && label !== cells[0].understood && <Note>{label}</Note>}
               {size && <Note>{say(describeSize(size))}</Note>}
             </Stack>
           </li>

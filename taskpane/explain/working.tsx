@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { type SumTrace, t } from "../../src/core";
+import { type SumTrace, type Value, t } from "../../src/core";
 import { type Explanation, showFigure, tidy } from "../../src/core/explain";
 import { Grid } from "../ui/grid";
 import { useSay } from "../ui/language";
@@ -14,14 +14,14 @@ const useStyles = makeStyles({
 });
 
 /** A line with its values in it. Its left side stands above it already. */
-function Filled({ line }: { line: string }): ReactNode {
+function Filled({ line, result }: { line: string; result?: Value }): ReactNode {
   const styles = useStyles();
-  const [first, ...sides] = line.split(" = ");
-  const result = sides.length > 1 ? sides.pop() : undefined;
+  const ending = result === undefined ? "" : `= ${showFigure(result)}`;
+  const right = line.slice(line.indexOf(" = ") + 1);
   return (
     <span className={styles.filled}>
-      {sides.length > 0 ? `= ${sides.join(" = ")}` : first}{" "}
-      {result && <strong className={styles.result}>= {result}</strong>}
+      {right.slice(0, right.length - ending.length)}
+      <strong className={styles.result}>{ending}</strong>
     </span>
   );
 }
@@ -29,17 +29,22 @@ function Filled({ line }: { line: string }): ReactNode {
 /** Each equation as written, and under it with this call's values; then the rows of its sums. */
 export function Working({ explanation }: { explanation: Explanation }): ReactNode {
   const { definition, equation, steps, sums } = explanation;
-  const defined = new Set(definition.equation.map((line) => line.split(" = ")[0]));
+  const defined = definition.equation.map((line) => line.split(" = ")[0]);
   const isArgument = (symbol: string): boolean =>
     definition.parameters.some(({ name }) => name === symbol);
-  const others = steps.filter(({ symbol }) => !defined.has(symbol) && !isArgument(symbol));
+  const others = steps.filter(({ symbol }) => !defined.includes(symbol) && !isArgument(symbol));
   return (
     <>
       <Well>
         {definition.equation.map((written, at) => (
           <Stack key={written} gap={0}>
             <Note>{written}</Note>
-            {equation[at] !== written && <Filled line={equation[at]} />}
+            {equation[at] !== written && (
+              <Filled
+                line={equation[at]}
+                result={steps.find(({ symbol }) => symbol === defined[at])?.value}
+              />
+            )}
           </Stack>
         ))}
         {others.map(({ symbol, value }) => (

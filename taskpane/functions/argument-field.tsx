@@ -5,6 +5,7 @@ import { useSay } from "../ui/language";
 import { Note, Stack } from "../ui/layout";
 import { PickButton, Picking } from "../ui/range-picker";
 
+export const OPTIONAL = t("Optional", "可选", "省略可");
 const MOST_OPTIONS = 60;
 
 /** The choices that fit what is typed; all of them once one is chosen. */
@@ -26,8 +27,7 @@ export function ArgumentField(props: {
   const { parameter, text, fault, onChange } = props;
   const { name, kind, help, optional } = parameter;
   const say = useSay();
-  const placeholder =
-    kind.showDefault?.() ?? (optional ? say(t("Optional", "可选", "省略可")) : "");
+  const placeholder = kind.showDefault?.() ?? (optional ? say(OPTIONAL) : "");
   return (
     <Field
       label={

@@ -1,13 +1,15 @@
 import { makeStyles } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
+import { describeLimits } from "../../functions/wording";
 import { families } from "../../src/catalogue";
-import { type Definition, type Parameter, type Text, t, translate } from "../../src/core";
+import { type Definition, type Text, t } from "../../src/core";
 import { explain } from "../../src/core/explain";
 import { Working } from "../explain/working";
 import { useSay } from "../ui/language";
 import { Code, List, Note, Row, Section, Stack, Well } from "../ui/layout";
 import { Outcome } from "../ui/outcome";
 import { Clause } from "../ui/source";
+import { OPTIONAL } from "./argument-field";
 import { callFormula, writeInput } from "./entries";
 
 const WORDS = {
@@ -51,10 +53,10 @@ export function Help({ definition }: { definition: Definition }): ReactNode {
               <Stack gap={2}>
                 <Row spread>
                   <strong>{parameter.name}</strong>
-                  <Note>{parameter.kind.unit}</Note>
+                  {parameter.optional && <Note>{say(OPTIONAL)}</Note>}
                 </Row>
                 {say(parameter.help)}
-                <Note>{say(describeKind(parameter))}</Note>
+                <Note>{say(describeLimits(parameter))}</Note>
               </Stack>
             </li>
           ))}
@@ -84,21 +86,5 @@ function Notes({ title, notes = [] }: { title: Text; notes?: readonly Text[] }):
         ))}
       </ul>
     </Section>
-  );
-}
-
-/** What an argument takes: its limits, whether it is a range, and what a blank gives. */
-function describeKind({ kind, shape, optional }: Parameter): Text {
-  const { en, zh, ja } = kind.accepts;
-  const fallback = kind.showDefault?.();
-  const takes =
-    shape === "range"
-      ? t(`A range; each cell ${en}`, `区域，每个单元格为${zh}`, `範囲。各セルは${ja}`)
-      : t(en[0].toUpperCase() + en.slice(1), zh, ja);
-  const blank = fallback
-    ? t(`Default: ${fallback}`, `默认值：${fallback}`, `既定値：${fallback}`)
-    : optional && t("Optional", "可选", "省略可");
-  return translate((language) =>
-    [takes, blank].flatMap((text) => (text ? text[language].trim() : [])).join(" · "),
   );
 }

@@ -6,6 +6,7 @@ import {
   DialogSurface,
   DialogTitle,
   makeStyles,
+  typographyStyles,
 } from "@fluentui/react-components";
 import { type ReactNode, createContext, useCallback, useState } from "react";
 import { type Text, t } from "../../src/core";
@@ -36,6 +37,7 @@ export function useConfirm(): Confirm {
 
 const useStyles = makeStyles({
   surface: { width: "calc(100% - 24px)", padding: "16px" },
+  title: typographyStyles.subtitle2,
   buttons: { gridColumn: "1 / -1", justifyContent: "end", paddingTop: "8px" },
 });
 
@@ -61,7 +63,7 @@ export function ConfirmProvider({ children }: { children: ReactNode }): ReactNod
         <Dialog open modalType="alert" onOpenChange={() => answer(false)}>
           <DialogSurface mountNode={mountNode} className={styles.surface}>
             <DialogBody>
-              <DialogTitle>{say(asked.title)}</DialogTitle>
+              <DialogTitle className={styles.title}>{say(asked.title)}</DialogTitle>
               <DialogContent>{say(asked.detail)}</DialogContent>
               {/* Cancel comes first, so it has the focus and a stray Enter loses nothing. */}
               <Row className={styles.buttons}>

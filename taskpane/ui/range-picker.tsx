@@ -64,7 +64,7 @@ export function Jump({ to, children }: { to: SheetArea; children: ReactNode }): 
   const [workbook, { run }] = [useWorkbook(), useTasks()];
   const work = async (): Promise<undefined> => void (await workbook.select(to));
   return (
-    <Link style={{ font: "inherit" }} onClick={() => run({ label: GOING, work })}>
+    <Link inline style={{ font: "inherit" }} onClick={() => run({ label: GOING, work })}>
       {children}
     </Link>
   );

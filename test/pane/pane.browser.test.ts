@@ -37,7 +37,7 @@ test("Functions: search, read, build a call from picked cells and keys, and inse
   await expectNoFlaw();
   await pane.search("anode effect");
   await pane.press(/^CBAM.PFC_SLOPE/);
-  await pane.shows("A number from 0 to 1440");
+  await pane.shows("a number from 0 to 1440 (min/cell-day)");
   await pane.shows("Annex III B.7.1");
   await expectNoFlaw();
 
@@ -234,7 +234,7 @@ test.each([
   for (const tab of await pane.tabs.all()) {
     await grid.page.keyboard.press("Enter");
     expect(await tab.getAttribute("aria-selected")).toBe("true");
-    await pane.root.locator("[role=tabpanel] button:visible").first().waitFor();
+    await pane.root.getByRole("tabpanel").first().filter({ hasText: /\S/ }).waitFor();
     await expectNoFlaw();
     await grid.page.keyboard.press("ArrowRight");
   }
@@ -245,5 +245,5 @@ test("the language and the tab are remembered", async () => {
   await pane.tab("係数");
   await grid.page.reload();
   await pane.root.getByRole("tab", { name: "係数", selected: true }).waitFor();
-  expect(await pane.root.getAttribute("lang")).toBe("ja");
+  expect(await pane.root.getAttribute("lang")).toBe("ja-JP");
 });
