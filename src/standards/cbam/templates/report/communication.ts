@@ -8,7 +8,7 @@ import {
   warning,
 } from "../../../../sheets/form";
 import { QUALITY, TOTALS } from "./balances";
-import { LABELS, SHARE, SPARE_ROWS, TONNES_CO2E, grouped, words } from "./columns";
+import { LABELS, SHARE, TONNES_CO2E, grouped, words } from "./columns";
 import { IDENTITY, PERIOD, VERIFIER } from "./installation";
 import { type Say, ofProcess } from "./joins";
 import { parametersInWords } from "./parameters";
@@ -30,17 +30,17 @@ const CHECKED_TABLES = [
 ];
 const CHECKED_FIELDS = ["periodCheck", "attributionCheck", "balanceCheck"];
 
-/** Fields of other sheets, repeated under the id `told_…`. */
+/** Fields of other sheets, repeated under the id `told_…`. All align left, next to their own label. */
 function repeated(fields: Record<string, Label>, show: (cell: string) => Partial<Field>): Block {
   const entries = Object.entries(fields).map(
-    ([id, label]) => [`told_${id}`, { label, ...show(`[${id}]`) }] as const,
+    ([id, label]) => [`told_${id}`, { label, words: true, ...show(`[${id}]`) }] as const,
   );
-  return { fields: Object.fromEntries(entries) };
+  return { fields: Object.fromEntries(entries), across: 2 };
 }
 
 function texts(fields: Record<string, Field>): Block {
   const labels = Object.entries(fields).map(([id, { label }]) => [id, label] as const);
-  return repeated(Object.fromEntries(labels), (cell) => ({ formula: `${cell}&""`, words: true }));
+  return repeated(Object.fromEntries(labels), (cell) => ({ formula: `${cell}&""` }));
 }
 
 function status(say: Say): Field {
@@ -70,7 +70,7 @@ function productTable(products: number): Block {
   const ofItsProcess = (column: string): string => ofProcess("[products.process]", column);
   return {
     table: "told",
-    rows: products + SPARE_ROWS,
+    rows: products,
     columns: {
       process: text(LABELS.process, 14, ofItsProcess("name")),
       category: text(PRODUCT_LABELS.category, 14, "[products.category]"),

@@ -23,6 +23,10 @@ export const GUIDE: Guide = {
       "5. 处理各“检查”列的提示，再把 Summary_Communication 交给进口商。该表将排放量修约到整吨，将 SEE（单位隐含排放）和 SEFA（单位隐含免费配额）修约到 5 位小数。",
     ],
     [
+      "The summaries grow with the rows you insert. After more than two products or precursors, copy down the SEFA formula in Free allocation and the averages in Summary_Precursors.",
+      "汇总表会随插入的行自动延长。插入的产品或前体超过两行时，请向下复制 Free allocation 中的 SEFA 公式和 Summary_Precursors 中的平均值公式。",
+    ],
+    [
       "Only the first six digits of a Chinese, Japanese or US code mean the same in the EU. Electricity as a good is not covered.",
       "中国、日本或美国的商品编码只有前六位与欧盟一致。本表不适用于作为商品的电力。",
     ],

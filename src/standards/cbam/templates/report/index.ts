@@ -57,7 +57,7 @@ export const emissionsReport = defineTemplate({
       max: 300,
     },
     compositions: { label: t("Compositions", "成分区间数", "組成の数"), default: 4, max: 100 },
-    products: { label: t("Products", "产品数", "製品の数"), default: 6, max: 300 },
+    products: { label: t("Products", "产品数", "製品の数"), default: 4, max: 300 },
   },
   sheets: ({ say, sizes }) => [
     installationSheet(say, sizes),
