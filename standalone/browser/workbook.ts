@@ -18,6 +18,7 @@ import { functionHelp } from "./function-help";
 import { LOCALES, loadLocale } from "./locales";
 import { addRules, rulesOf } from "./rules";
 import type { Started } from "./start-univer";
+import { closeStaleSuggestions } from "./suggestions";
 
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 /** Long enough for any browser to have started the download. */
@@ -43,6 +44,7 @@ export class BrowserWorkbook extends UniverWorkbook {
     super(univer.__getInjector());
     this.api = univerAPI;
     this.describeFunctions();
+    closeStaleSuggestions(this.grid.commands);
     showFaults(this.grid.injector, async (cell) => {
       const fault = await this.faultAt(cell);
       return fault && { title: fault.code, message: fault.message(this.language) };

@@ -42,7 +42,7 @@ function chooseAmongRanges(functions: IFunctionService): void {
   const choose = functions.getExecutor("CHOOSE");
   if (!choose) return;
   const calculate = choose.calculate.bind(choose);
-  const cellsOf = (value: BaseValueObject): BaseValueObject =>
+  const cellsOf = (value: FunctionVariantType): BaseValueObject =>
     value instanceof BaseReferenceObject ? value.toArrayValueObject() : value;
   choose.calculate = (index, ...choices) => {
     const indexes = cellsOf(index) as ArrayValueObject;

@@ -79,6 +79,15 @@ describe("typing", () => {
     expect(await grid.value("B10")).toBeCloseTo(22803.066, 6);
   });
 
+  test("Enter straight after typing past the list of functions enters the formula", async () => {
+    await grid.click("B12");
+    await grid.page.keyboard.type("=CBAM.PFC_SLOPE");
+    await inGrid("by the slope method");
+    await grid.page.keyboard.type('(0.2,100000,"CWPB")\n');
+    await grid.type("B13", "=B12");
+    expect(await grid.formula("B12")).toBe('=CBAM.PFC_SLOPE(0.2,100000,"CWPB")');
+  });
+
   test("all that was typed can be saved", async () => {
     const losses = () => window.emissionFormulas.workbook.export().then((file) => file.losses);
     expect(await grid.page.evaluate(losses)).toEqual([]);
