@@ -15,7 +15,7 @@ export const CONFIRMATION: Label = ["确认程度", "How well confirmed"];
 export const SOURCE: Label = ["出处", "Source"];
 
 /** How well a row of one of the tables is confirmed. */
-export function confirmation(row: Row): Label {
+export function confirmation(row: Row): readonly [zh: string, en: string] {
   const { zh, en } = CHECK_WORDS[row.text("check") as Check];
   return [zh, en];
 }

@@ -1,6 +1,12 @@
-import type { ChartBlock, Column, FormSheet } from "../../../../sheets/form";
+import {
+  type ChartBlock,
+  type Column,
+  type FormSheet,
+  type TableBlock,
+  ifFilled,
+} from "../../../../sheets/form";
 import { byId } from "../shared";
-import { POLLUTANTS, type Quantity, corrected } from "./quantities";
+import { CORRECTED, POLLUTANTS, type Quantity, corrected, limitLabel } from "./quantities";
 
 const HOURS_IN_A_MONTH = 744;
 const DAY = ["日", "Day of the month"] as const;
@@ -18,6 +24,26 @@ function chart({ id, name: [zh, en], unit }: Quantity): ChartBlock {
   };
 }
 
+/** The ends of the limits' lines. Its width makes the three charts fit one printed page. */
+const limits: TableBlock = {
+  table: "limits",
+  columns: {
+    day: {
+      label: DAY,
+      format: "0",
+      width: 32,
+      spill: 'IFERROR(1+(SEQUENCE(2)-1)*DAY(EOMONTH([monthShown],0)),"")',
+    },
+    ...byId(POLLUTANTS, (each) => ({
+      label: limitLabel(each),
+      unit: each.unit,
+      width: 32,
+      formula: ifFilled([`[${each.id}Limit]`], `[${each.id}Limit]`),
+    })),
+  },
+  rows: 2,
+};
+
 export const chartSheet: FormSheet = {
   name: "浓度图",
   title: ["小时折算浓度与排放限值", "Corrected hourly concentrations and their limits"],
@@ -28,6 +54,7 @@ export const chartSheet: FormSheet = {
       },
     },
     ...POLLUTANTS.map(chart),
+    limits,
   ],
 };
 
@@ -43,7 +70,7 @@ function points(pollutant: Quantity): [string, Column][] {
       `${id}Day`,
       { group, label: DAY, spill: `IFERROR(${padded("[valid.time]")}-[monthShown]+1,"")` },
     ],
-    [id, { group, label: ["折算", "Corrected"], unit, spill: `IFERROR(${padded(values)},"")` }],
+    [id, { group, label: CORRECTED, unit, format: "0.0", spill: `IFERROR(${padded(values)},"")` }],
   ];
 }
 
@@ -51,22 +78,6 @@ export const chartDataSheet: FormSheet = {
   name: "绘图数据",
   title: ["计算过程：浓度图的数据", "Working: the charts' data"],
   blocks: [
-    {
-      table: "limits",
-      columns: {
-        day: {
-          label: DAY,
-          format: "0",
-          spill: 'IFERROR(1+(SEQUENCE(2)-1)*DAY(EOMONTH([monthShown],0)),"")',
-        },
-        ...byId(POLLUTANTS, ({ id, name: [zh, en], unit }) => ({
-          label: [`${zh}限值`, `${en} limit`] as const,
-          unit,
-          formula: `IF([${id}Limit]="","",[${id}Limit])`,
-        })),
-      },
-      rows: 2,
-    },
     {
       note: [
         "只绘制有效小时；多余的行重复最后一个点。",

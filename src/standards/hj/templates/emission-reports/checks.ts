@@ -32,7 +32,7 @@ function channelRow(quantity: Quantity): FixedRow {
   return {
     key: id,
     cells: {
-      name,
+      name: [...new Set(name)].join(" "),
       given: cell(from ? `MAX(${own},IF(${derivable},COUNTA([hours.${from.id}]),0))` : own),
       valid: cell(`COUNT([valid.${id}])`),
       unreadable: cell(`SUMPRODUCT(--(${unreadable}))`),
@@ -128,7 +128,7 @@ function checkField({ label, count, words: [zh, en] }: Check): Field {
 }
 
 export function checksSheet(): FormSheet {
-  const count = { format: "#,##0", width: 16 };
+  const count = { format: "#,##0", width: 20 };
   const rows = 'SUMPRODUCT(--([valid.time]<>""))';
   return {
     name: "数据检查",
@@ -151,7 +151,7 @@ export function checksSheet(): FormSheet {
       {
         table: "channels",
         columns: {
-          name: { label: ["参数", "Quantity"], width: 34 },
+          name: { label: ["参数", "Quantity"], width: 46 },
           given: { label: ["有数据的行", "Rows with data"], ...count },
           valid: { label: ["有效的行", "Valid rows"], ...count },
           unreadable: { label: ["无法识别的行", "Not understood"], ...count },

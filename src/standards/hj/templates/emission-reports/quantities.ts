@@ -56,3 +56,7 @@ export function formatOf({ rounding }: Quantity): string {
   const above = threshold ? `[>${threshold}]${digits("decimals_above_threshold")};` : "";
   return above + digits("decimals");
 }
+
+export function limitLabel({ name: [zh, en] }: Quantity): Label {
+  return [`${zh}排放限值`, `${en} limit`];
+}

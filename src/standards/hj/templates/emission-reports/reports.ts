@@ -11,6 +11,7 @@ import {
 } from "../../../../sheets/form";
 import { byId } from "../shared";
 import { WARNINGS, isUnmeasured } from "./checks";
+import { REPORTS, type Report } from "./periods";
 import {
   CHANNELS,
   CONDITIONS,
@@ -22,67 +23,9 @@ import {
   TIME,
   corrected,
   formatOf,
+  limitLabel,
 } from "./quantities";
 import { FOOT, HEAD, REPORT_DATE } from "./settings";
-import { dayKey } from "./statistics";
-
-interface Report {
-  id: "daily" | "monthly" | "annual";
-  name: string;
-  title: Label;
-  times: readonly string[];
-  /** The first day of its period, and how that is shown. */
-  date: { cell: string; format: string };
-  /** A column of statistics, cut to this report's rows. */
-  rows: (column: string) => string;
-  /** The same figure for its whole period. */
-  whole: (column: string) => string;
-  total: Label;
-  units: { mass: string; volume?: string };
-}
-
-function counting(count: number, label: (number: number) => string): string[] {
-  return Array.from({ length: count }, (_, at) => label(at + 1));
-}
-
-const twoDigits = (hour: number): string => String(hour).padStart(2, "0");
-const MONTH_KEY = '(YEAR([monthShown])*100+MONTH([monthShown]))&""';
-
-const REPORTS: readonly Report[] = [
-  {
-    id: "daily",
-    name: "日报表",
-    title: ["烟气排放连续监测小时平均值日报表", "Daily report of hourly means"],
-    times: counting(24, (hour) => `${twoDigits(hour - 1)}~${twoDigits(hour)}`),
-    date: { cell: "[dayShown]", format: "yyyy-mm-dd" },
-    rows: (column) => `[dayHours.${column}]`,
-    whole: (column) => `XLOOKUP(${dayKey("[dayShown]")},[days.key],[days.${column}])`,
-    total: ["日排放总量", "Day's total"],
-    units: { mass: "kg/h" },
-  },
-  {
-    id: "monthly",
-    name: "月报表",
-    title: ["烟气排放连续监测日平均值月报表", "Monthly report of daily means"],
-    times: counting(31, (day) => `${day}日`),
-    date: { cell: "[monthShown]", format: "yyyy-mm" },
-    rows: (column) => `FILTER([days.${column}],LEFT([days.key],6)=${MONTH_KEY})`,
-    whole: (column) => `INDEX([months.${column}],MONTH([monthShown]))`,
-    total: ["月排放总量", "Month's total"],
-    units: { mass: "t/d", volume: "×10⁴ m³/d" },
-  },
-  {
-    id: "annual",
-    name: "年报表",
-    title: ["烟气排放连续监测月平均值年报表", "Annual report of monthly means"],
-    times: counting(12, (month) => `${month}月`),
-    date: { cell: "[yearShown]", format: "yyyy" },
-    rows: (column) => `[months.${column}]`,
-    whole: (column) => `[years.${column}]`,
-    total: ["年排放总量", "Year's total"],
-    units: { mass: "t/月", volume: "×10⁴ m³/月" },
-  },
-];
 
 /** A column of figures in a report. */
 interface Figure {
@@ -98,7 +41,7 @@ interface Figure {
 
 function meanFigure(quantity: Quantity, look: Partial<Column> = {}): Figure {
   const { id, name: label, unit, rounding } = quantity;
-  const column = { label, unit, format: formatOf(quantity), width: 11, ...look };
+  const column = { label, unit, format: formatOf(quantity), ...look };
   return { id, column, rounding, unmeasured: isUnmeasured(quantity) };
 }
 
@@ -113,7 +56,6 @@ function figuresOf({ id: report, units }: Report): Figure[] {
         label: ["排放量", "Emitted"] as const,
         unit: units.mass,
         format,
-        width: report === "annual" ? 16 : 11,
       },
       unmeasured: `OR(${isUnmeasured(pollutant)},${isUnmeasured(FLOW)})`,
       totalOf: id,
@@ -130,10 +72,10 @@ function figuresOf({ id: report, units }: Report): Figure[] {
       mass,
     ];
   });
-  const volume = { label: FLOW.name, unit: units.volume, format: "0.000", width: 14 };
+  const volume = { label: FLOW.name, unit: units.volume, format: "0.000" };
   const flow = units.volume
     ? { id: "flowAmount", column: volume, unmeasured: isUnmeasured(FLOW) }
-    : meanFigure(FLOW, { width: volume.width });
+    : meanFigure(FLOW);
   return [
     ...pollutants,
     { ...flow, totalOf: FLOW.id },
@@ -261,24 +203,37 @@ function repeated(report: Report, labels: Readonly<Record<string, Label>>): Reco
   );
 }
 
+function limitFields(): Record<string, Field> {
+  const fields = POLLUTANTS.map((pollutant): [string, Field] => {
+    const limit = `[${pollutant.id}Limit]`;
+    const formula = ifFilled([limit], limit);
+    return [
+      `daily_${pollutant.id}Limit`,
+      { label: limitLabel(pollutant), unit: pollutant.unit, words: true, formula },
+    ];
+  });
+  return Object.fromEntries(fields);
+}
+
 const SIGNS: Label = [
   "均为干基、标准状态，NOx 以 NO2 计。“/”未测量，“×”无效或有效数据不足，“—”停运。",
   "Dry, at standard state, NOx as NO2. / not measured; × invalid or too few valid data; — stopped. 超标: over the limit; 无记录: no record.",
 ];
 
 function reportSheet(report: Report): FormSheet {
-  const { id, name, title, times, date, rows } = report;
+  const { id, name, title, times, date, rows, widths } = report;
   const figures = figuresOf(report);
   const columns: Record<string, Column> = {
-    time: { label: TIME, width: 25 },
+    time: { label: TIME, width: widths.time },
     ...byId(figures, (figure) => ({
       ...figure.column,
+      width: widths.figure + (figure.totalOf === FLOW.id ? 3 : 0),
       spill: ifShown(report, `IF(${rows("records")}=0,"",${printed(rows(figure.id), figure)})`),
     })),
     remark: {
       label: ["备注", "Remarks"],
       words: true,
-      width: 34,
+      width: widths.remark,
       spill: ifShown(report, remarks(report)),
     },
   };
@@ -298,7 +253,14 @@ function reportSheet(report: Report): FormSheet {
     name,
     title,
     blocks: [
-      { fields: { ...repeated(report, HEAD), [`${id}_date`]: dated }, across: 3 },
+      {
+        fields: {
+          ...repeated(report, HEAD),
+          [`${id}_date`]: dated,
+          ...(id === "daily" && limitFields()),
+        },
+        across: 3,
+      },
       {
         table: id,
         columns,
@@ -310,7 +272,7 @@ function reportSheet(report: Report): FormSheet {
           [`${id}_warnings`]: {
             label: ["数据检查提示", "Warnings on the data"],
             words: true,
-            lines: 3,
+            lines: id === "annual" ? 4 : 2,
             formula: WARNINGS,
           },
         },

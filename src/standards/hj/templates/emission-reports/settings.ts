@@ -2,7 +2,7 @@
 import { type Field, type FormSheet, type Label, warning } from "../../../../sheets/form";
 import { referenceO2 } from "../../tables";
 import { UNCORRECTED } from "./inputs";
-import { POLLUTANTS } from "./quantities";
+import { POLLUTANTS, limitLabel } from "./quantities";
 
 export const HEAD = {
   sourceName: ["排放源名称", "Source"],
@@ -57,9 +57,9 @@ function referenceFields(): Record<string, Field> {
 
 function limitFields(): Record<string, Field> {
   return Object.fromEntries(
-    POLLUTANTS.map(({ id, name: [zh, en], unit }) => [
-      `${id}Limit`,
-      { label: [`${zh}排放限值`, `${en} limit`], unit, input: "number", min: 0 },
+    POLLUTANTS.map((each) => [
+      `${each.id}Limit`,
+      { label: limitLabel(each), unit: each.unit, input: "number", min: 0 },
     ]),
   );
 }

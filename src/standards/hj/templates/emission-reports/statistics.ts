@@ -80,7 +80,7 @@ function levelColumns({ table, period, rows, keys, days, means }: Level): Record
     `XLOOKUP(${key},INDEX(result,0,1),INDEX(result,0,${column}),${otherwise})`;
   const from = (call: string, figure: string): Partial<Column> =>
     computed(
-      `IF(${key}="","",IF(${ROWS_LOST},[!incomplete],IFERROR(LET(result,${call},${figure}),[!incomplete])))`,
+      `IF(${key}="","",IF(${ROWS_LOST},[!incomplete],LET(result,${call},IF(ISERROR(INDEX(result,1,1)),[!incomplete],${figure}))))`,
     );
   const totals = (values: string, flow: string): string =>
     `HJ.TOTALS([valid.time],${values},${flow},,"${period}")`;
