@@ -38,14 +38,15 @@ function indexSheet(sheetOf: (table: Table) => string): FormSheet {
     unconfirmed: { ...count, label: ["Of these, unconfirmed", "其中未经确认"] },
   } as const;
   const blocks = FAMILIES.flatMap(({ id, title, tables }) => [
-    { heading: [`${id}: ${title.en}`, title.zh] as const },
+    { heading: [title.en, title.zh] as const },
     { table: id, columns, rows: tables.map((table) => indexRow(table, sheetOf(table))) },
   ]);
   return { name: "Index", title: ["Index of the tables", "数据表目录"], blocks };
 }
 
-function notesOf({ id, notes }: Family): Label[] {
-  return notes.map(({ en, zh }) => [`${id}: ${en}`, zh]);
+/** A family's first note says which edition it follows, and how much of it was seen. */
+function standingOf({ id, notes }: Family): Label[] {
+  return notes.slice(0, 1).map(({ en, zh }) => [`${id}: ${en}`, zh]);
 }
 
 export const defaultFactors = defineTemplate({
@@ -77,7 +78,7 @@ export const defaultFactors = defineTemplate({
         "The column Confirmation says how each row was checked. Index counts as unconfirmed the rows that are recalled or rest on a single second-hand source: compare those with the standard before you file them.",
         "“确认程度”列说明各行的核对方式。凭记忆或仅有一个二手来源的行在 Index 中计为未经确认，报送前请与标准原文核对。",
       ],
-      ...FAMILIES.flatMap(notesOf),
+      ...FAMILIES.flatMap(standingOf),
     ],
   },
   sheets({ language }) {
