@@ -110,7 +110,7 @@ export const ANSWER_FLAGS = {
     "额定出力（负荷不是 % 时）。",
     "定格出力（負荷が % でない場合）。",
   ),
-  "reference-o2": flag("%", "The reference O2.", "基准氧含量。", "基準酸素濃度。"),
+  "reference-o2": flag("%|none", "The reference O2.", "基准氧含量。", "基準酸素濃度。"),
   limit: flag(
     "so2=35,…",
     "Limits for pm, so2 and nox, in mg/m³.",

@@ -116,6 +116,12 @@ class SheetReader {
     return this.rowNumbers.length * this.columns.length;
   }
 
+  /** The lines of a text file are much alike, so its start tells if it is well past the limit. */
+  willOverflow(done: number): boolean {
+    const isTelling = this.table.delimited === true && this.count > MOST_ROWS / 20;
+    return isTelling && this.count / done > MOST_ROWS * 1.2;
+  }
+
   add(cells: TableCell[]): void {
     if (++this.count > MOST_ROWS) throw new FileError(tooLarge());
     if (this.isOther || cells.every(isBlank)) return;
@@ -205,7 +211,7 @@ export async function readExport(
         for (const cells of rows) reader.add(cells);
         if (reader.isOther) break;
         const cells = readers.reduce((total, { cellCount }) => total + cellCount, 0);
-        if (cells > MOST_CELLS) throw new FileError(tooLarge());
+        if (cells > MOST_CELLS || reader.willOverflow(done)) throw new FileError(tooLarge());
         await pause((at + done) / tables.length);
       }
     }

@@ -1,0 +1,24 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { cli } from "../../support/cli";
+
+const FOLDER = resolve(__dirname, "../../../../shared/samples/cems");
+const near = (sums) =>
+  Object.fromEntries(Object.entries(sums).map(([id, sum]) => [id, expect.closeTo(sum, 5)]));
+
+if (existsSync(FOLDER)) {
+  const expected = JSON.parse(readFileSync(`${FOLDER}/expected.json`, "utf8"));
+  test.each(Object.entries(expected))("the sample %s", async (name, wanted) => {
+    const found = JSON.parse((await cli("cems", `${FOLDER}/${name}`, "--json")).stdout);
+    for (const key of ["sheet", "records", "step_minutes", "first", "last", "columns"]) {
+      expect([key, found[key]]).toEqual([key, wanted[key]]);
+    }
+    expect(found.sums).toEqual(near(wanted.sums));
+    for (const [stack, { records, sums }] of Object.entries(wanted.stacks ?? {})) {
+      expect(found.stacks[stack]).toEqual({ records, sums: near(sums) });
+    }
+  });
+} else {
+  console.warn(`The sample exports are not tested: ${FOLDER} is absent.`);
+  test.todo("the sample exports, which are absent");
+}
