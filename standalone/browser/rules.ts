@@ -11,6 +11,7 @@ import {
   AddConditionalRuleMutation,
   CFRuleType,
   CFSubRuleType,
+  CFTextOperator,
   ConditionalFormattingRuleModel,
   type IConditionFormattingRule,
 } from "@univerjs/preset-sheets-conditional-formatting";
@@ -20,7 +21,8 @@ import {
 } from "@univerjs/preset-sheets-data-validation";
 import type { Loss } from "../../src/files/losses";
 import { shiftFormula } from "../../src/files/read-formulas";
-import { type Area, parseReference, reference } from "../../src/sheets/address";
+import { type Area, areaName, parseReference, reference } from "../../src/sheets/address";
+import { literal } from "../../src/sheets/formula";
 import type { ConditionalFormat, Rule, Sheet, Validation } from "../../src/sheets/model";
 import { UNBOUNDED, toRule } from "../../src/sheets/rules";
 import { toArea, toRange } from "../univer/cells";
@@ -69,18 +71,43 @@ function toCondition(rule: Rule): Omit<ISheetDataValidationRule, "uid" | "ranges
   return { type, operator: BETWEEN, formula1: String(min), formula2: String(max) };
 }
 
+/** The formula that asks whether an area's cells begin with `text`. */
+function beginsWith(area: Area, text: string): string {
+  return `=LEFT(${areaName({ ...area, height: 1, width: 1 })},${text.length})=${literal(text)}`;
+}
+
 function toFormatRule({ area, formula, style }: ConditionalFormat): IConditionFormattingRule {
+  // A formula is calculated for every cell at each pass; a text rule only for the cells in view.
+  const text = /="([^"]+)"$/.exec(formula)?.[1];
+  const condition =
+    text && formula === beginsWith(area, text)
+      ? ({ subType: CFSubRuleType.text, operator: CFTextOperator.beginsWith, value: text } as const)
+      : ({ subType: CFSubRuleType.formula, value: formula } as const);
   return {
     cfId: generateRandomId(),
     ranges: [toRange(area)],
     stopIfTrue: false,
-    rule: {
-      type: CFRuleType.highlightCell,
-      subType: CFSubRuleType.formula,
-      value: formula,
-      style: toStyleData(style),
-    },
+    rule: { type: CFRuleType.highlightCell, ...condition, style: toStyleData(style) },
   };
+}
+
+function fromFormatRule({
+  rule,
+  ranges,
+}: IConditionFormattingRule): ConditionalFormat[] | undefined {
+  if (rule.type !== CFRuleType.highlightCell) return undefined;
+  const { bold, color, fill } = fromStyleData(rule.style);
+  const areas = ranges.map(toArea).sort((a, b) => a.row - b.row || a.column - b.column);
+  const formats = (formula: (area: Area) => string): ConditionalFormat[] =>
+    areas.map((area) => ({ area, formula: formula(area), style: { bold, color, fill } }));
+  if (rule.subType === CFSubRuleType.formula) {
+    return formats(({ row, column }) =>
+      shiftFormula(rule.value, row - areas[0].row, column - areas[0].column),
+    );
+  }
+  const isPrefix =
+    rule.subType === CFSubRuleType.text && rule.operator === CFTextOperator.beginsWith;
+  return isPrefix ? formats((area) => beginsWith(area, rule.value ?? "")) : undefined;
 }
 
 /** The reverse of `addRules`. Rules that the model cannot hold are added to `losses`. */
@@ -102,18 +129,10 @@ export function rulesOf(
       const areas: Area[] = given.ranges.map(toArea);
       return rule ? areas.map((area) => ({ area, rule, message: given.error ?? "" })) : [];
     }),
-    conditionalFormats: formats.flatMap(({ rule, ranges }): ConditionalFormat[] => {
-      if (rule.type !== CFRuleType.highlightCell || rule.subType !== CFSubRuleType.formula) {
-        losses.add("conditionalFormats");
-        return [];
-      }
-      const { bold, color, fill } = fromStyleData(rule.style);
-      const areas = ranges.map(toArea).sort((a, b) => a.row - b.row || a.column - b.column);
-      return areas.map((area) => ({
-        area,
-        formula: shiftFormula(rule.value, area.row - areas[0].row, area.column - areas[0].column),
-        style: { bold, color, fill },
-      }));
+    conditionalFormats: formats.flatMap((given) => {
+      const kept = fromFormatRule(given);
+      if (!kept) losses.add("conditionalFormats");
+      return kept ?? [];
     }),
   };
 }

@@ -3,10 +3,12 @@
 import type { Injector } from "@univerjs/core";
 import {
   ArrayValueObject,
+  type BaseFunction,
   BaseReferenceObject,
   type BaseValueObject,
   ErrorType,
   ErrorValueObject,
+  FormulaDependencyTreeVirtual,
   type FunctionVariantType,
   ICalculateFormulaService,
   IFormulaRuntimeService,
@@ -26,7 +28,8 @@ type AstNode = object;
 export function repairEngine(injector: Injector): void {
   const functions = injector.get(IFunctionService);
   functions.registerExecutors(new SpillReference(), new Comparison());
-  chooseAmongRanges(functions);
+  mendLookUps(functions);
+  giveRulesNoPlace();
   rewordFormulas(injector.get(Lexer));
   reachPastTheLastRow(functions);
   keepRangesThroughIf(injector.get(Interpreter));
@@ -37,18 +40,43 @@ export function repairEngine(injector: Injector): void {
   spillBlanksAsZero(injector.get(IFormulaRuntimeService));
 }
 
-/** Univer gives only the first row of `CHOOSE({1,2}, A1:A3, B1:B3)`. */
-function chooseAmongRanges(functions: IFunctionService): void {
-  const choose = functions.getExecutor("CHOOSE");
-  if (!choose) return;
-  const calculate = choose.calculate.bind(choose);
-  const cellsOf = (value: FunctionVariantType): BaseValueObject =>
-    value instanceof BaseReferenceObject ? value.toArrayValueObject() : value;
-  choose.calculate = (index, ...choices) => {
-    const indexes = cellsOf(index) as ArrayValueObject;
-    const several = indexes.isArray() && indexes.getRowCount() * indexes.getColumnCount() > 1;
-    return calculate(index, ...(several ? choices.map(cellsOf) : choices));
-  };
+type Calculate = (...args: BaseValueObject[]) => ReturnType<BaseFunction["calculate"]>;
+
+function cellsOf(value: FunctionVariantType): BaseValueObject {
+  return value instanceof BaseReferenceObject ? value.toArrayValueObject() : value;
+}
+
+function isSeveral(value: BaseValueObject): boolean {
+  const cells = cellsOf(value);
+  return cells instanceof ArrayValueObject && cells.getRowCount() * cells.getColumnCount() > 1;
+}
+
+function mendLookUps(functions: IFunctionService): void {
+  function mend(name: string, mended: (calculate: Calculate) => Calculate): void {
+    const executor = functions.getExecutor(name);
+    if (executor) executor.calculate = mended(executor.calculate.bind(executor));
+  }
+  // Univer gives only the first row of CHOOSE({1,2}, A1:A3, B1:B3), and 0 for INDEX(A1:A3, {2;3}).
+  mend(
+    "CHOOSE",
+    (choose) =>
+      (index, ...choices) =>
+        choose(index, ...(isSeveral(index) ? choices.map(cellsOf) : choices)),
+  );
+  mend("INDEX", (index) => (range, ...places) => {
+    if (!places.some(isSeveral)) return index(range, ...places);
+    const cells = cellsOf(range) as ArrayValueObject;
+    const one = NumberValueObject.create(1);
+    if (places.length > 1 || !cells.isArray()) return index(cells, ...places);
+    return cells.getRowCount() === 1 ? index(cells, one, places[0]) : index(cells, places[0], one);
+  });
+  // Searching in an error is an error, and not "not found".
+  mend(
+    "XLOOKUP",
+    (lookUp) =>
+      (key, keys, ...rest) =>
+        keys.isError() ? keys : lookUp(key, keys, ...rest),
+  );
 }
 
 /** The cell keeps its formula as typed; only the engine sees the other wording. */
@@ -180,4 +208,21 @@ function spillBlanksAsZero(runtime: IFormulaRuntimeService): void {
     );
     store(toArrayValue(rows));
   };
+}
+
+/**
+ * Univer takes each cell of a conditional format for a formula that stands at its offset from A1.
+ * A total that reads that place then seems part of a circle, and 0 is written into both cells.
+ */
+function giveRulesNoPlace(): void {
+  const offsets = { row: "refOffsetY", column: "refOffsetX" } as const;
+  for (const axis of ["row", "column"] as const) {
+    Object.defineProperty(FormulaDependencyTreeVirtual.prototype, axis, {
+      configurable: true,
+      get(this: FormulaDependencyTreeVirtual): number {
+        const first = this.refTree?.[axis] ?? -1;
+        return first < 0 ? -1 : first + this[offsets[axis]];
+      },
+    });
+  }
 }

@@ -1,3 +1,5 @@
+import { templates } from "../../src/standards/templates";
+import { openHeadless } from "../../standalone/univer/headless";
 import { openSite } from "../support/browser";
 import { expectClose, readCases } from "../support/cases";
 import { openGrid } from "../support/grid";
@@ -105,9 +107,27 @@ test("an added book's validation and conditional formats act on its cells", asyn
   expect(statuses).toEqual(["valid", "valid", "invalid", "valid"]);
   await grid.page.waitForFunction(() => {
     const sheet = window.emissionFormulas.api.getActiveWorkbook().getActiveSheet().getSheet();
-    const fills = [1, 2, 3].map((row) => sheet.getCell(row, 0).s?.bg?.rgb);
-    return fills.join() === "#00FF00,,#FFE2C2";
+    const fills = (column) => [1, 2, 3].map((row) => sheet.getCell(row, column).s?.bg?.rgb).join();
+    return fills(0) === "#00FF00,,#FFE2C2" && fills(2) === "#0000FF,,";
   });
+});
+
+// Only the page has validation and conditional formats, and they share the cells' engine.
+test.each(templates)("the example of $id is the same as without a page", async (template) => {
+  const book = template.build({ example: true });
+  const headless = await openHeadless(book);
+  const areas = await headless.usedAreas();
+  const expected = await headless.read(areas);
+  headless.dispose();
+  await grid.open();
+  await grid.workbook.addBook(book);
+  const rounded = (cells) =>
+    JSON.stringify(
+      cells,
+      (_, value) => (typeof value === "number" ? value.toPrecision(12) : value),
+      1,
+    );
+  expect(rounded(await grid.workbook.read(areas))).toBe(rounded(expected));
 });
 
 describe("in the page", () => workbookContract(() => grid.workbook));

@@ -37,6 +37,7 @@ export const SAMPLE_BOOK: Book = {
       conditionalFormats: [
         { area: area("A2:A4"), formula: "=A2<0", style: { fill: "#FFE2C2", color: "#8A3B00" } },
         { area: area("A2:A4"), formula: "=A2<0.3", style: { fill: "#00FF00" } },
+        { area: area("C2:C4"), formula: '=LEFT(C2,1)="0"', style: { fill: "#0000FF" } },
       ],
       charts: (["scatter", "bar", "column"] as const).map((type) => ({
         type,

@@ -65,6 +65,10 @@ test.each([
   ["=SUM(--(A1:A3>{1,2}))", [[3]]],
   ["=SUM(CHOOSE({1,2},A1:A3,A1:A3*10))", [[66]]],
   ["=SUM(CHOOSE({1,2},A1:A3,C1:C3))", [[5.2]]],
+  ["=INDEX(A1:A3,{2;3})", column(2, 3)],
+  ["=INDEX(A1:C3,{1;3},3)", column(0.2, -1)],
+  ["=SUM(INDEX(A1:C1,{1,3}))", [[1.2]]],
+  ['=XLOOKUP(1,NA(),A1:A3,"none")', [[NA]]],
   ["=1/3", [[1 / 3]]],
   ["=A1#", [[{ error: "#REF!" }]]],
 ])("%s", async (formula, expected) => {
