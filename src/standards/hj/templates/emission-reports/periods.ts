@@ -49,7 +49,7 @@ export const REPORTS: readonly Report[] = [
     whole: (column) => `INDEX([months.${column}],MONTH([monthShown]))`,
     total: ["月排放总量", "Month's total"],
     units: { mass: "t/d", volume: "×10⁴ m³/d" },
-    widths: { time: 27, figure: 12, remark: 38 },
+    widths: { time: 28, figure: 12, remark: 36 },
   },
   {
     id: "annual",
