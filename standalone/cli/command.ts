@@ -23,6 +23,8 @@ export interface Invocation<F extends Flags> {
   language: Language;
   /** Writes a line to standard output. */
   print(line: string): void;
+  /** Writes a line of progress to standard error, where it does not mix with the result. */
+  inform(line: string): void;
 }
 
 /** Once released, a command keeps its name, its operands and its flags. */

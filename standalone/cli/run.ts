@@ -41,7 +41,7 @@ async function runCommand(
   command: Command,
   args: string[],
   language: Language,
-  { print }: Terminal,
+  { print, complain: inform }: Terminal,
 ): Promise<void> {
   const declared = { ...command.flags, ...COMMON_FLAGS };
   const { flags, operands: words } = skim(args, declared);
@@ -49,7 +49,7 @@ async function runCommand(
   checkFlags(flags, declared);
   checkLanguage(flags.lang, language);
   checkOperands(operands, command);
-  await command.run({ operands, flags: flags as Record<string, boolean>, language, print });
+  await command.run({ operands, flags: flags as Record<string, boolean>, language, print, inform });
 }
 
 function checkLanguage(asked: string | boolean | undefined, language: Language): void {

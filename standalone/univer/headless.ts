@@ -7,7 +7,11 @@ import {
   Univer,
   UniverInstanceType,
 } from "@univerjs/core";
-import { IFunctionService, UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import {
+  ICalculateFormulaService,
+  IFunctionService,
+  UniverFormulaEnginePlugin,
+} from "@univerjs/engine-formula";
 import { InsertRowByRangeCommand, UniverSheetsPlugin } from "@univerjs/sheets";
 import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import type { Book } from "../../src/sheets/model";
@@ -33,6 +37,15 @@ export class HeadlessWorkbook extends UniverWorkbook {
   /** Whether the engine can calculate a function, ours or a native one. */
   hasFunction(name: string): boolean {
     return this.grid.injector.get(IFunctionService).hasExecutor(name.toUpperCase());
+  }
+
+  /** Tells, every few hundred formulas, how far a pass of calculation has come. */
+  onProgress(listener: (done: number, total: number) => void): void {
+    this.grid.injector
+      .get(ICalculateFormulaService)
+      .executionInProgressListener$.subscribe((state) =>
+        listener(state.completedFormulasCount, state.totalFormulasToCalculate),
+      );
   }
 
   dispose(): void {

@@ -26,4 +26,14 @@ export const JOBS: readonly Job[] = [
     ),
     Content: lazy(() => import("./cems/job")),
   },
+  {
+    id: "copy",
+    title: t("Copy for the verifier", "供核查的副本", "検証人用のコピー"),
+    summary: t(
+      "A copy of this workbook that opens without the add-in, with an audit sheet.",
+      "生成无需加载项即可打开的工作簿副本，并附审计记录表。",
+      "アドインなしで開けるブックのコピーを、監査記録シート付きで作成します。",
+    ),
+    Content: lazy(() => import("./copy/view")),
+  },
 ];

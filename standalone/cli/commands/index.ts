@@ -1,6 +1,7 @@
 import type { Command } from "../command";
 import { cemsCommand } from "./cems";
 import { evalCommand } from "./eval";
+import { recalcCommand } from "./recalc";
 import { serveCommand } from "./serve";
 import { templateCommand } from "./template";
 
@@ -9,5 +10,6 @@ export const commands: readonly Command[] = [
   evalCommand,
   templateCommand,
   cemsCommand,
+  recalcCommand,
   serveCommand,
 ];

@@ -1,0 +1,74 @@
+import type { Sheet } from "../../sheets/model";
+import { writeBook } from "../write-book";
+import { Draft, WORKBOOK, firstFree } from "./draft";
+import { SheetXml } from "./sheet-xml";
+import { append, element, elements, escape, replaceElements } from "./xml";
+
+const STYLES = "xl/styles.xml";
+const RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+/** Adds a sheet of constants, with no number formats, as the last tab. */
+export async function addSheet(draft: Draft, sheet: Sheet): Promise<SheetXml> {
+  // It is written as a workbook of its own, then moved over with its texts and styles.
+  const source = new Draft(await writeBook({ sheets: [sheet] }, { cells: [], spills: [] }));
+  const texts = elements(source.text("xl/sharedStrings.xml"), "si");
+  const firstStyle = addStyles(draft, source.text(STYLES));
+  const written = source.text("xl/worksheets/sheet1.xml").replace(' tabSelected="1"', "");
+  const xml = replaceElements(written, "c", ({ attributes, inner }) => {
+    const s = String(firstStyle + Number(attributes.s ?? 0));
+    if (attributes.t !== "s") return element("c", { ...attributes, s }, inner);
+    const text = texts[Number(elements(inner, "v")[0].inner)].inner;
+    return element("c", { ...attributes, s, t: "inlineStr" }, element("is", {}, text));
+  });
+
+  const path = firstFree((number) => `xl/worksheets/sheet${number}.xml`, draft.paths);
+  const id = draft.add("worksheet", path, xml);
+  draft.edit(WORKBOOK, (workbook) => {
+    const tabs = elements(workbook, "sheet").map(({ attributes }) => attributes);
+    const sheetId = String(Math.max(...tabs.map((tab) => Number(tab.sheetId) || 0)) + 1);
+    const declared = elements(workbook, "workbook")[0].attributes["xmlns:r"];
+    const tab = { name: escape(sheet.name), sheetId, "r:id": id };
+    const namespace = { "xmlns:r": declared ? undefined : RELATIONSHIPS };
+    return append(workbook, "sheets", element("sheet", { ...namespace, ...tab }));
+  });
+  const added = new SheetXml(sheet.name, path, xml);
+  draft.sheets.set(sheet.name, added);
+  draft.tabs.push(sheet.name);
+  return added;
+}
+
+/** Puts another package's styles after the draft's own, and gives the number of the first. */
+function addStyles(draft: Draft, added: string): number {
+  const path = draft.partOf("styles");
+  if (!path) {
+    draft.add("styles", STYLES, added);
+    return 0;
+  }
+  const itemsOf = (xml: string, list: string, item: string): ReturnType<typeof elements> =>
+    elements(elements(xml, list)[0]?.inner ?? "", item);
+
+  function extend(path: string, list: string, item: string, items: string[]): number {
+    const first = itemsOf(draft.text(path), list, item).length;
+    const count = String(first + items.length);
+    draft.edit(path, (xml) =>
+      replaceElements(xml, list, ({ attributes, inner }) =>
+        element(list, { ...attributes, count }, inner + items.join("")),
+      ),
+    );
+    return first;
+  }
+
+  const [font, fill, border] = ["font", "fill", "border"].map((item) => {
+    const items = itemsOf(added, `${item}s`, item).map(({ whole }) => whole);
+    return extend(path, `${item}s`, item, items);
+  });
+  const formats = itemsOf(added, "cellXfs", "xf").map(({ attributes, inner }) => {
+    const moved = {
+      fontId: String(font + Number(attributes.fontId)),
+      fillId: String(fill + Number(attributes.fillId)),
+      borderId: String(border + Number(attributes.borderId)),
+    };
+    return element("xf", { ...attributes, ...moved }, inner);
+  });
+  return extend(path, "cellXfs", "xf", formats);
+}

@@ -1,0 +1,101 @@
+/** Finds and changes elements in XML text, so that all around them stays as it was written. */
+import { asFileError } from "../file-error";
+
+export type Attributes = Record<string, string | undefined>;
+
+export interface Element {
+  /** Their values are as written, with entities. */
+  attributes: Attributes;
+  inner: string;
+  whole: string;
+  start: number;
+}
+
+const ATTRIBUTE = /([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const ENTITIES: Readonly<Record<string, string>> = {
+  amp: "&",
+  lt: "<",
+  gt: ">",
+  quot: '"',
+  apos: "'",
+};
+const openings = new Map<string, RegExp>();
+
+function opening(name: string): RegExp {
+  const pattern =
+    openings.get(name) ??
+    new RegExp(String.raw`<((?:\w+:)?${name})((?:\s(?:[^<>"'/]|"[^"]*"|'[^']*')*)?)(/?)>`, "g");
+  openings.set(name, pattern);
+  return pattern;
+}
+
+/** The elements of a name, whatever their prefix. They must not nest in each other. */
+export function elements(xml: string, name: string): Element[] {
+  const found: Element[] = [];
+  const pattern = opening(name);
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(xml));) {
+    const [, tag, written, empty] = match;
+    const from = pattern.lastIndex;
+    const to = empty ? from : xml.indexOf(`</${tag}>`, from);
+    if (to < 0) throw asFileError(new Error(`<${tag}> is not closed`));
+    pattern.lastIndex = empty ? to : to + `</${tag}>`.length;
+    const attributes: Attributes = {};
+    for (const [, key, double, single] of written.matchAll(ATTRIBUTE)) {
+      attributes[key] = double ?? single.replaceAll('"', "&quot;");
+    }
+    const whole = xml.slice(match.index, pattern.lastIndex);
+    found.push({ attributes, inner: xml.slice(from, to), whole, start: match.index });
+  }
+  return found;
+}
+
+/** Replaces the elements for which `change` gives text. */
+export function replaceElements(
+  xml: string,
+  name: string,
+  change: (found: Element) => string | undefined,
+): string {
+  let [result, done] = ["", 0];
+  for (const found of elements(xml, name)) {
+    result += xml.slice(done, found.start) + (change(found) ?? found.whole);
+    done = found.start + found.whole.length;
+  }
+  return result + xml.slice(done);
+}
+
+export function element(name: string, attributes: Attributes, inner = ""): string {
+  const written = Object.entries(attributes)
+    .map(([key, value]) => (value === undefined ? "" : ` ${key}="${value}"`))
+    .join("");
+  return inner ? `<${name}${written}>${inner}</${name}>` : `<${name}${written}/>`;
+}
+
+/** `xml` with `children` at the end of the element `name`. */
+export function append(xml: string, name: string, children: string): string {
+  return replaceElements(xml, name, ({ attributes, inner }) =>
+    element(name, attributes, inner + children),
+  );
+}
+
+export function escape(text: string): string {
+  return text
+    .replaceAll("&", "&amp;")
+    .replaceAll("<", "&lt;")
+    .replaceAll(">", "&gt;")
+    .replaceAll('"', "&quot;");
+}
+
+export function unescape(xml: string): string {
+  return xml.replace(/&(#?)(\w{1,7});/g, (whole, numeric: string, name: string) =>
+    numeric ? String.fromCodePoint(Number(`0${name}`)) : (ENTITIES[name] ?? whole),
+  );
+}
+
+/** A cell's text. What XML cannot hold is written `_x0001_`, so text of that form is masked too. */
+export function escapeText(text: string): string {
+  return escape(text).replace(
+    /[^\t\n -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]|_(?=x[\dA-Fa-f]{4}_)/gu,
+    (letter) => `_x${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
+  );
+}

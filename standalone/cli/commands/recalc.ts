@@ -1,0 +1,46 @@
+import { t } from "../../../src/core/text";
+import { UsageError, command } from "../command";
+import { OUTPUT_FLAG, readInput, writeOutput } from "../files";
+
+const NO_OUTPUT = t(
+  "--values needs -o <file.xlsx>.",
+  "--values 需要同时给出 -o <file.xlsx>。",
+  "--values には -o <file.xlsx> が必要です。",
+);
+
+export const recalcCommand = command({
+  name: "recalc",
+  summary: t(
+    "Recalculates a workbook, and lists the cells whose stored value differs or is an error.",
+    "重新计算工作簿，并列出保存值不一致或结果为错误的单元格。",
+    "ブックを再計算し、保存値が異なるセルとエラーのセルを一覧にします。",
+  ),
+  operands: [{ name: "workbook" }],
+  flags: {
+    output: OUTPUT_FLAG,
+    values: {
+      help: t(
+        "Writes the verifier's copy: our calls become values, and an audit sheet is added.",
+        "生成供核查的副本：本加载项的函数替换为数值，并添加审计记录表。",
+        "検証人用のコピーを書き出します。アドインの関数を値に置き換え、監査記録シートを追加します。",
+      ),
+    },
+    json: {
+      help: t("Prints the report as JSON.", "以 JSON 输出报告。", "結果を JSON で出力します。"),
+    },
+  },
+  example: "recalc report.xlsx --values -o for-verifier.xlsx",
+  async run({ operands: [input], flags, language, print, inform }) {
+    if (flags.values && !flags.output) throw new UsageError(NO_OUTPUT);
+    const bytes = await readInput(input);
+    const { recalculate } = await import("../../recalc/recalculate");
+    const { progressLines, reportJson, reportLines } = await import("../../recalc/report");
+    const result = await recalculate(bytes, {
+      copy: flags.values ? { language, host: "recalc" } : undefined,
+      watcher: progressLines((text) => inform(text[language])),
+    });
+    if (flags.output) await writeOutput(flags.output, result.copy?.bytes ?? result.toFile(), input);
+    if (flags.json) print(JSON.stringify(reportJson(result, language), null, 2));
+    else reportLines(result, language).forEach((line) => print(line));
+  },
+});

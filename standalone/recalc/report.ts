@@ -1,0 +1,105 @@
+/** A recalculation in words and as JSON. */
+import { cellName } from "../../src/audit/cells";
+import { type Language, type Text, isErrorCell, t } from "../../src/core";
+import { type CellAddress, areaName, cellArea } from "../../src/sheets/address";
+import type { Stored } from "../../src/sheets/workbook";
+import type { Watcher } from "./load";
+import type { Problem, Recalculation } from "./recalculate";
+
+const MOST_LISTED = 50;
+const PROGRESS_EVERY_MS = 5000;
+const EMPTY = t("(empty)", "（空）", "（空）");
+const HEADINGS = {
+  differences: t("Stored → calculated:", "保存值 → 计算值：", "保存値 → 計算値:"),
+  errors: t("Errors:", "错误：", "エラー:"),
+  kept: t(
+    "Not calculated; the stored value is kept:",
+    "未计算，保留保存值：",
+    "計算できないため保存値のまま:",
+  ),
+};
+
+export function reportJson(result: Recalculation, language: Language): object {
+  const place = (cell: CellAddress): object => ({
+    sheet: cell.sheet,
+    cell: areaName(cellArea(cell)),
+  });
+  const plain = (value: Stored): unknown => (isErrorCell(value) ? value.error : value);
+  return {
+    formulas: result.formulas,
+    differences: result.differences.map(({ cell, stored, calculated }) => ({
+      ...place(cell),
+      stored: plain(stored),
+      calculated: plain(calculated),
+    })),
+    errors: result.errors.map(({ cell, value, kept, reason }) => ({
+      ...place(cell),
+      value: plain(value),
+      kept,
+      message: reason?.[language] ?? null,
+    })),
+  };
+}
+
+export function reportLines(result: Recalculation, language: Language): string[] {
+  const { formulas, differences, copy } = result;
+  const kept = result.errors.filter((problem) => problem.kept);
+  const errors = result.errors.filter((problem) => !problem.kept);
+  const show = (value: Stored): string => {
+    if (value === null) return EMPTY[language];
+    return isErrorCell(value) ? value.error : JSON.stringify(value);
+  };
+  const explained = ({ value, reason }: Problem): string =>
+    [show(value), reason?.[language]].filter(Boolean).join("  ");
+
+  function list<T extends { cell: CellAddress }>(
+    heading: Text,
+    items: readonly T[],
+    word: (item: T) => string,
+  ): string[] {
+    if (items.length === 0) return [];
+    const lines = items
+      .slice(0, MOST_LISTED)
+      .map((item) => `  ${cellName(item.cell)}  ${word(item)}`);
+    const rest = items.length - lines.length;
+    const more = t(
+      `  and ${rest} more; --json lists all.`,
+      `  另有 ${rest} 项，用 --json 可列出全部。`,
+      `  ほか ${rest} 件。--json ですべて表示します。`,
+    );
+    return ["", heading[language], ...lines, ...(rest > 0 ? [more[language]] : [])];
+  }
+
+  const counts = t(
+    `Formulas: ${formulas}. Differences: ${differences.length}. Errors: ${errors.length}. Not calculated: ${kept.length}.`,
+    `公式 ${formulas} 个；不一致 ${differences.length} 处；错误 ${errors.length} 处；未计算 ${kept.length} 个。`,
+    `数式 ${formulas} 個、不一致 ${differences.length} 件、エラー ${errors.length} 件、未計算 ${kept.length} 個。`,
+  );
+  return [
+    counts[language],
+    ...list(
+      HEADINGS.differences,
+      differences,
+      (each) => `${show(each.stored)} → ${show(each.calculated)}`,
+    ),
+    ...list(HEADINGS.errors, errors, explained),
+    ...list(HEADINGS.kept, kept, explained),
+    ...(copy ? ["", ...copy.account.map((sentence) => sentence[language])] : []),
+  ];
+}
+
+/** Says how far a long calculation has come. A short one says nothing. */
+export function progressLines(say: (text: Text) => void, now = Date.now): Watcher {
+  let last = now();
+  return (done, total) => {
+    if (total === 0 || now() - last < PROGRESS_EVERY_MS) return;
+    last = now();
+    say(
+      t(
+        `Calculating: ${done} of ${total} formulas. Ctrl+C stops, and writes nothing.`,
+        `正在计算：${done} / ${total} 个公式。按 Ctrl+C 可中止，不会写入文件。`,
+        `計算中：${done} / ${total} 個の数式。Ctrl+C で中止できます（ファイルは書き出しません）。`,
+      ),
+    );
+  };
+}
