@@ -1,5 +1,5 @@
 import type { Area } from "./address";
-import { textHeight, textWidth } from "./form/fit";
+import { headingWidth, pagesFor, textHeight, textWidth } from "./form/fit";
 import { LOOK } from "./form/look";
 import type { Content, Sheet, Style } from "./model";
 
@@ -25,7 +25,7 @@ const [NARROWEST, WIDEST] = [12, 60];
 
 /** A plain sheet of rows under one frozen header, in the look of the templates. */
 export function listingSheet({ name, title, note, columns, rows }: Listing): Sheet {
-  const widths = columns.map(({ width }, at) => width ?? neededWidth(rows, at));
+  const widths = columns.map(({ title, width }, at) => width ?? neededWidth(title, rows, at));
   const band = (row: number, width: number): Area => ({ row, column: 0, height: 1, width });
   const headerRow = FIRST_LISTED_ROW - 1;
   const heights = (cells: readonly Content[]): number[] =>
@@ -55,13 +55,16 @@ export function listingSheet({ name, title, note, columns, rows }: Listing): She
       ...(rows.length > 0 ? bodyStyles : []),
     ],
     frozen: { rows: FIRST_LISTED_ROW, columns: 0 },
-    print: { landscape: true, titleRows: { row: headerRow, height: 1 } },
+    print: { ...pagesFor(widths), landscape: true, titleRows: { row: headerRow, height: 1 } },
   };
 }
 
-function neededWidth(rows: readonly Content[][], column: number): number {
-  const widest = rows.reduce((most, { [column]: cell }) => {
-    return typeof cell === "string" ? Math.max(most, textWidth(cell) + 2) : most;
-  }, NARROWEST);
+function neededWidth(title: string, rows: readonly Content[][], column: number): number {
+  const widest = rows.reduce(
+    (most, { [column]: cell }) => {
+      return typeof cell === "string" ? Math.max(most, textWidth(cell) + 2) : most;
+    },
+    Math.max(NARROWEST, headingWidth(title)),
+  );
   return Math.min(Math.ceil(widest), WIDEST);
 }

@@ -1,3 +1,4 @@
+import { sum } from "../../core/sum";
 import { FONT_SIZE } from "./look";
 
 /** Words that wrap as a whole, or single wide characters. */
@@ -33,4 +34,18 @@ export function textHeight(text: string, width: number, fontSize = FONT_SIZE): n
   const room = Math.max(2, ((width - 1) * FONT_SIZE) / fontSize);
   const lines = text.split("\n").reduce((count, line) => count + linesOf(line, room), 0);
   return linesHeight(lines, fontSize);
+}
+
+/** The most characters across an A4 page that still print large enough to read. */
+const PORTRAIT_WIDTH = 135;
+const LANDSCAPE_WIDTH = 235;
+
+export function pagesFor(widths: readonly number[]): { landscape: boolean; pagesAcross: number } {
+  const width = sum(widths);
+  return { landscape: width > PORTRAIT_WIDTH, pagesAcross: Math.ceil(width / LANDSCAPE_WIDTH) };
+}
+
+/** The width at which a bold heading breaks between words only. */
+export function headingWidth(heading: string): number {
+  return Math.max(0, ...(heading.match(PIECES) ?? []).map(textWidth)) * 1.1 + 2;
 }

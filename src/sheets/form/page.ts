@@ -5,7 +5,7 @@ import { type Area, type SheetArea, areaName } from "../address";
 import type { Content, Sheet, Style } from "../model";
 import type { Inputs } from "../template";
 import type { CellSpec } from "./blocks";
-import { linesHeight, textHeight } from "./fit";
+import { linesHeight, pagesFor, textHeight } from "./fit";
 import { FONT_SIZE, WARNING_LOOK, holdsWords } from "./look";
 import type { Places } from "./places";
 import type { References } from "./references";
@@ -24,10 +24,6 @@ export interface Draft {
   headlines: string[];
   listed: (list: readonly Value[] | { from: string }) => SheetArea;
 }
-
-/** The most characters across an A4 page that still print large enough to read. */
-const PORTRAIT_WIDTH = 135;
-const LANDSCAPE_WIDTH = 235;
 
 /** One sheet while it is laid out, from the top down. */
 export class Page {
@@ -52,10 +48,7 @@ export class Page {
       validations: [],
       conditionalFormats: [],
       charts: [],
-      print: {
-        landscape: sum(widths) > PORTRAIT_WIDTH,
-        pagesAcross: Math.ceil(sum(widths) / LANDSCAPE_WIDTH),
-      },
+      print: pagesFor(widths),
     };
   }
 
