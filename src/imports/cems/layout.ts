@@ -1,6 +1,7 @@
 /** Finds the header among a table's first rows, and reads the lines above it. */
 import { type Seconds, isBlank, normalise, parseTime } from "../../core";
 import type { TableCell } from "../../files/tables/table";
+import { isPlaceholder } from "../../standards/hj/series/flags";
 import { type Heading, headingOf } from "./headers";
 import { isOfGas } from "./quantities";
 import { type Sense, wordsOf } from "./vocabulary";
@@ -24,12 +25,20 @@ function isHeaderWord(text: string): boolean {
 }
 
 /** Whether a row has more header words than figures. A title merged across it counts once. */
-export function isHeaderRow(row: Row): boolean {
+function isHeaderRow(row: Row): boolean {
   const texts = [...new Set(row.map(textOf))].filter((text) => text !== "");
   const words = texts.filter(isHeaderWord);
   const figures = texts.filter((text) => /^-?\d/.test(text) && !words.includes(text));
   const isTitle = texts.length === 1 && words.length === 1 && isTitleText(texts[0]);
   return words.length > figures.length && !isTitle;
+}
+
+/** Among the records it takes more to be a header, since a remark may name a gas too. */
+export function opensTable(row: Row): boolean {
+  const known = new Set(
+    row.map(textOf).filter((text) => isHeaderWord(text) && !wordsOf(text).strange),
+  );
+  return known.size > 1 && isHeaderRow(row);
 }
 
 function isTitleText(text: string): boolean {
@@ -64,7 +73,9 @@ function headingsOf(rows: readonly Row[]): Heading[] {
   const grid = rows.map((row) => Array.from({ length: width }, (_, at) => textOf(row[at])));
   spreadGroups(grid);
   return grid[0].map((_, column) => {
-    const parts = new Set(grid.map((cells) => cells[column]).filter((text) => text !== ""));
+    const parts = new Set(
+      grid.map((cells) => cells[column]).filter((text) => !isPlaceholder(text)),
+    );
     return headingOf([...parts]);
   });
 }

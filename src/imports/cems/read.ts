@@ -4,7 +4,7 @@ import { FileError, asFileError } from "../../files/file-error";
 import type { Table, TableCell } from "../../files/tables/table";
 import { Column } from "./column";
 import type { Heading } from "./headers";
-import { type Facts, type Header, factsIn, findHeader, isHeaderRow, lineOf } from "./layout";
+import { type Facts, type Header, factsIn, findHeader, lineOf, opensTable } from "./layout";
 import { type Note, Notes } from "./notes";
 import { type Watcher, pacer } from "./pace";
 
@@ -175,7 +175,7 @@ class SheetReader {
     if (looksTimed && !this.inOtherTable && !FOOTER.test(String(cells[0]))) return false;
     const line = lineOf(cells);
     if (this.headerLines.has(line)) this.inOtherTable = false;
-    else if (!cells.some(isFigure) && isHeaderRow(cells)) this.inOtherTable = true;
+    else if (!cells.some(isFigure) && opensTable(cells)) this.inOtherTable = true;
     const isCaption = this.addFacts(line) || this.headerLines.has(line) || FOOTER.test(line);
     if (isCaption || this.inOtherTable) this.notes.add(isCaption ? CAPTION : OTHER_TABLE, number);
     return isCaption || this.inOtherTable;

@@ -29,7 +29,7 @@ export function askSettings(interview: Interview): Settings {
   const settings: Settings = { referenceO2: reference === "none" ? UNCORRECTED : reference };
   for (const pollutant of POLLUTANTS) {
     const { en, zh, ja } = QUANTITIES[pollutant];
-    const text = t(`${en} limit (mg/m³)`, `${zh} 排放限值（mg/m³）`, `${ja}の排出基準（mg/m³）`);
+    const text = t(`${en} limit (mg/m³)`, `${zh}排放限值（mg/m³）`, `${ja}の排出基準（mg/m³）`);
     settings[`${pollutant}Limit`] = interview.ask(`limit:${pollutant}`, text, limit, false);
   }
   return settings;

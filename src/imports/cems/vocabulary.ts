@@ -8,7 +8,8 @@ const WORDS = {
   counter: "序号",
   minutes: "分钟",
   hours: "小时 时",
-  stack: "监控点名称 监控点 监测点名称 监测点 排气口名称 排口 排口名称 排放口 排放口名称 stack",
+  stack:
+    "监控点名称 监控点 监测点名称 监测点 监测点位 排气口名称 排口 排口名称 排放口 排放口名称 stack",
   pm: "颗粒物 烟尘 粉尘 pm dust particulate",
   so2: "二氧化硫 so2",
   /** A misprint for SO2 that has been seen. */
@@ -36,8 +37,8 @@ const WORDS = {
   other: `排放标准 标准值 限值 动压 全压 大气压 炉膛 环境 湿基 基准氧 基准氧含量 系数 最大 最小 超标 相对湿度
     co co2 hcl hf nh3 no no2 n2o thc nmhc voc vocs ch4 一氧化碳 二氧化碳 氯化氢 氟化氢 氨 一氧化氮 二氧化氮
     烃 甲烷 苯 溶解氧 需氧量 min max`,
-  filler:
-    "烟气 脱硫 脱硝 实测 浓度 排放浓度 监测 数据 时均值 均值 平均 值 含量 干基 累计 单位 avg rtd measured",
+  filler: `烟气 脱硫 脱硝 实测 浓度 排放浓度 监测 数据 时均值 均值 平均 值 含量 干基 累计 单位 avg rtd measured
+    参数 工况参数 污染物 气态 项目 因子 以no2计`,
 };
 export type Sense = keyof typeof WORDS;
 

@@ -33,19 +33,18 @@ export const cemsCommand = command({
     if (obstacle && (flags.output || !contents)) throw new InputError(obstacle);
     checkAnswers(answers, questions);
     const open = questions.filter(cems.isOpen).map(howToAnswer);
+    // Worded first, so that the export's rows can be freed before the reports are calculated.
+    const description = flags.json
+      ? JSON.stringify(cems.describe(found, open, language), null, 2)
+      : [cems.summaryOf(found), ...cems.columnLines(found), ...cems.warningsOf(found), ...open]
+          .map((line) => line[language])
+          .join("\n");
     if (flags.output) {
       if (!series) throw new InputError(sentences(ANSWER_FIRST, ...open));
       const inputs = await cems.reportInputs(found, series, { fileName: basename(path), language });
       const { calculatedFile } = await import("../../calculated-file");
       await writeOutput(flags.output, await calculatedFile(await cems.reportBook(inputs)), path);
     }
-    if (flags.json) return print(JSON.stringify(cems.describe(found, open, language), null, 2));
-    const lines = [
-      cems.summaryOf(found),
-      ...cems.columnLines(found),
-      ...cems.warningsOf(found),
-      ...open,
-    ];
-    for (const line of lines) print(line[language]);
+    print(description);
   },
 });

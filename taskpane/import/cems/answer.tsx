@@ -74,7 +74,6 @@ export function QuestionFields({
       key={question.id}
       className={field}
       label={say(question.text)}
-      required={question.needed}
       validationMessage={question.problem && say(question.problem)}
     >
       <Control question={question} {...answering} />

@@ -33,7 +33,7 @@ const WORDS = {
   correct: t(
     "As recognised. Correct what is wrong.",
     "自动识别，如有误请更正。",
-    "自動判定です。誤りがあれば修正してください。",
+    "自動判定。誤りは修正できます。",
   ),
   notes: t("Skipped or doubted", "跳过或存疑的内容", "読み飛ばし・要確認"),
   listed: t(

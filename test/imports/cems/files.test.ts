@@ -53,6 +53,7 @@ test.each([
     () => TEXT.replace("467842.5", '"467,842.5"').replace("1200", '"1,200"'),
   ],
   ["fields padded with tabs", () => csv(ROWS, "\t,")],
+  ["a remark between the rows", () => csv(ROWS.toSpliced(2, 0, ["说明", "SO2分析仪已更换", ""]))],
   ["HTML", () => HTML],
   [".xlsx beside a sheet of water data", () => workbook(WATER, gas())],
   ["a large .xlsx", largeWorkbook],
