@@ -58,6 +58,7 @@ export function containerOf(bytes: Uint8Array): "zip" | "compound" | "other" {
 
 export interface Package {
   paths: readonly string[];
+  unpackedBytes: number;
   /** One part as text; undefined if there is none. */
   text(path: string): string | undefined;
   /** Every part, unpacked. */
@@ -78,6 +79,7 @@ export function openPackage(bytes: Uint8Array): Package {
   if (unpacked > MOST_UNPACKED_BYTES) throw tooLargeUnpacked(unpacked);
   return {
     paths,
+    unpackedBytes: unpacked,
     parts: () => unpack(bytes, () => true),
     text(path) {
       const part = unpack(bytes, ({ name }) => name === path)[path];

@@ -120,7 +120,7 @@ export const ANSWER_FLAGS = {
 };
 
 /** Ignoring one of these would give reports on other data than the user asked for. */
-const NEVER_IGNORED = /^(sheet|stack|start|year|column:.*|unit:.*|use:.*|limit:.*)$/;
+const NEVER_IGNORED = /^(sheet|stack|start|column:.*|unit:.*|use:.*|limit:.*)$/;
 
 function pairsIn(name: string, text: string, example: string): [string, string][] {
   // A flag's own text may hold commas, so a pair ends only at the comma after its value.

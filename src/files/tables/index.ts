@@ -9,8 +9,8 @@ import { htmlTable } from "./html";
 import { largeXlsxTables } from "./large-xlsx";
 import { type Table, type TableCell, spreadMerges, tableOf } from "./table";
 
-/** A packed workbook up to this size is read at once, in well under a second. */
-const SMALL_XLSX_BYTES = 1024 * 1024;
+/** A workbook that unpacks to no more than this is read at once, in well under a second. */
+const SMALL_XLSX_BYTES = 8 * 1024 * 1024;
 const MS_PER_DAY = 86_400_000;
 const UNIX_EPOCH_SERIAL = 25_569;
 /** Serials below this come before Excel's 29 February 1900, a day that never was. */
@@ -49,7 +49,7 @@ function sheetTables({ sheets }: Workbook): Table[] {
 
 async function xlsxTables(bytes: Uint8Array): Promise<Table[]> {
   const opened = openPackage(bytes);
-  if (bytes.length > SMALL_XLSX_BYTES) return largeXlsxTables(bytes, opened);
+  if (opened.unpackedBytes > SMALL_XLSX_BYTES) return largeXlsxTables(bytes, opened);
   return sheetTables(await readXlsx(bytes));
 }
 

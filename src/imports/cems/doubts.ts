@@ -85,7 +85,7 @@ export function extent(starts: Float64Array): [Seconds, Seconds] {
 /** Blanks the starts outside the chosen year. False while it is not chosen. */
 export function keepOneYear({ sheet, notes, interview }: Context, starts: Float64Array): boolean {
   const [first, last] = extent(starts);
-  if (last - first < LONGEST_PERIOD) return true;
+  if (last - first < LONGEST_PERIOD && interview.given("year") === undefined) return true;
   const days = new Set(starts.map((start) => start - (start % SECONDS_PER_DAY)));
   days.delete(NaN);
   const years = new Set([...days].map((day) => String(dateParts(day).year)));

@@ -8,6 +8,7 @@ import { choicesOf, plainChoice } from "./interview";
 import { eachRow } from "./pace";
 import type { Quantity } from "./quantities";
 import type { Records } from "./records";
+import { NO_FIGURES } from "./roles";
 import { factorOf, showUnit, unitsOf } from "./units";
 
 export interface Reading {
@@ -145,12 +146,15 @@ async function readColumn(
     sums[stackOf[row]].add(figure);
     if (figure > highest) highest = figure;
   });
+  if (highest === -Infinity) {
+    if (mark) notes.add(aboutColumn(sheet, at, NO_FIGURES));
+    return undefined;
+  }
   const unit = chooseUnit(context, quantity, at, highest);
   const rated =
     unit === "output" ? interview.ask("rated-output", RATED, number({ above: 0 })) : undefined;
   const factor = unit === undefined ? NaN : factorOf(quantity, unit, { step, rated });
-  if (unit === undefined || Number.isNaN(factor) || highest === -Infinity || !mark)
-    return undefined;
+  if (unit === undefined || Number.isNaN(factor) || !mark) return undefined;
   return {
     column: at,
     unit,

@@ -10,7 +10,7 @@ import { isVolume, unitsOf } from "./units";
 const ROLE_CHOICES = choicesOf(ROLES);
 const WHAT_IS_IT = t("what does it hold?", "该列是什么？", "この列の内容は何ですか。");
 const UNUSED = t("not used.", "未使用。", "使用していません。");
-const NO_FIGURES = t(
+export const NO_FIGURES = t(
   "not used, as it has no figures.",
   "没有数值，未使用。",
   "数値がないため使用していません。",

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { unzipSync, zipSync } from "fflate";
 import { writeXlsx } from "hucre/xlsx";
@@ -17,6 +18,9 @@ const HTML = `<style>td{}</style><table><tr><td><p>排放源名称:1号炉<table
   ${ROWS.slice(1)
     .map((row) => `<tr><td><span>${row.join("</span><td><span>")}`)
     .join("")}</table></table>`;
+
+/** The same rows as an Excel 97–2003 workbook, saved by LibreOffice. */
+const XLS = new Uint8Array(readFileSync(`${__dirname}/hours.xls`));
 
 const utf16 = (text) => Uint8Array.from(Buffer.from(text, "utf16le"));
 const workbook = (...sheets) => writeXlsx({ sheets });
@@ -54,6 +58,7 @@ test.each([
   ],
   ["fields padded with tabs", () => csv(ROWS, "\t,")],
   ["a remark between the rows", () => csv(ROWS.toSpliced(2, 0, ["说明", "SO2分析仪已更换", ""]))],
+  ["a binary .xls", () => XLS],
   ["HTML", () => HTML],
   [".xlsx beside a sheet of water data", () => workbook(WATER, gas())],
   ["a large .xlsx", largeWorkbook],
@@ -106,6 +111,7 @@ test.each([
   ["a last row cut short", () => TEXT.slice(0, -9), /cut short in row 3/],
   ["HTML cut short", () => HTML.slice(0, -20), /cut short/],
   ["a workbook cut short", async () => (await workbook(gas())).slice(0, -200), /cut short/],
+  ["a binary .xls cut short", () => XLS.slice(0, 2000), /cut short/],
   ["a wrong checksum", changedFigure, /damaged/],
   ["an open quote", () => TEXT.replace("1.5", '"1.5'), /Row 2 has a quotation mark/],
   ["decimal commas between commas", () => TEXT.replaceAll(".", ","), /Row 2 has more fields/],
@@ -127,6 +133,7 @@ test("a damaged file gives a result or our message", async () => {
     utf8(TEXT),
     utf16(TEXT),
     utf8(HTML),
+    XLS,
     packed,
     zipSync(unzipSync(packed), { level: 0 }),
   ];
