@@ -29,7 +29,7 @@ export interface Records {
 }
 
 /** A time inside the slot that a time cell labels; undefined if the cell labels none. */
-export function timeInSlot(cell: Cell, label: TimeLabel): Seconds | undefined {
+function timeInSlot(cell: Cell, label: TimeLabel): Seconds | undefined {
   const back = label === "end" ? 1 : 0;
   const plain = plainTime(cell);
   if (plain !== undefined) return plain - back;
