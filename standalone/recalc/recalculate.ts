@@ -1,4 +1,4 @@
-import { cellName, valueAt } from "../../src/audit/cells";
+import { cellName, ourSites, valueAt } from "../../src/audit/cells";
 import { type Text, isErrorCell, translate } from "../../src/core";
 import { type Difference, differences } from "../../src/files/differences";
 import { DateSystem } from "../../src/files/patch/date-system";
@@ -50,6 +50,7 @@ export async function recalculate(
   const [file, draft] = [await readBook(bytes), new Draft(bytes)];
   const formulas = [...draft.sheets.values()].flatMap((sheet) => sheet.formulas);
   const source = { file, draft, formulas };
+  watcher?.(0, formulas.length);
   const loaded = await load(source, watcher);
   const { workbook, skipped } = loaded;
   try {
@@ -69,7 +70,11 @@ export async function recalculate(
     };
     if (!copy) return report;
     const unchecked = [...skipped.keys()].map(({ cell }) => cell);
-    const options = { ...copy, calls: await workbook.calls(), unchecked };
+    // Collecting the calls evaluates every formula again.
+    const hasOurs = results.some((cells) =>
+      cells.formulas.flat().some((formula) => formula && ourSites(formula).length > 0),
+    );
+    const options = { ...copy, calls: hasOurs ? await workbook.calls() : [], unchecked };
     return { ...report, copy: await verifierCopy(report.toFile(), options) };
   } finally {
     workbook.dispose();

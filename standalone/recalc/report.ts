@@ -7,6 +7,7 @@ import type { Watcher } from "./load";
 import type { Problem, Recalculation } from "./recalculate";
 
 const MOST_LISTED = 50;
+const MANY_FORMULAS = 10_000;
 const PROGRESS_EVERY_MS = 5000;
 const EMPTY = t("(empty)", "（空）", "（空）");
 const HEADINGS = {
@@ -88,17 +89,28 @@ export function reportLines(result: Recalculation, language: Language): string[]
   ];
 }
 
+function takesLong(formulas: number): Text {
+  return t(
+    `Preparing ${formulas} formulas. This can take minutes; Ctrl+C stops it and writes nothing.`,
+    `正在准备 ${formulas} 个公式，可能需要几分钟。按 Ctrl+C 可中止，不会写入文件。`,
+    `${formulas} 個の数式を準備しています。数分かかることがあります。Ctrl+C で中止できます（ファイルは書き出しません）。`,
+  );
+}
+
 /** Says how far a long calculation has come. A short one says nothing. */
 export function progressLines(say: (text: Text) => void, now = Date.now): Watcher {
-  let last = now();
+  let last: number | undefined;
   return (done, total) => {
+    // The engine cannot report while it prepares, which for a large workbook is the longest part.
+    if (last === undefined && total >= MANY_FORMULAS) say(takesLong(total));
+    last ??= now();
     if (total === 0 || now() - last < PROGRESS_EVERY_MS) return;
     last = now();
     say(
       t(
-        `Calculating: ${done} of ${total} formulas. Ctrl+C stops, and writes nothing.`,
-        `正在计算：${done} / ${total} 个公式。按 Ctrl+C 可中止，不会写入文件。`,
-        `計算中：${done} / ${total} 個の数式。Ctrl+C で中止できます（ファイルは書き出しません）。`,
+        `Calculating: ${done} of ${total} formulas.`,
+        `正在计算：${done} / ${total} 个公式。`,
+        `計算中：${done} / ${total} 個の数式。`,
       ),
     );
   };

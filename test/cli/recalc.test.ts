@@ -192,8 +192,12 @@ describe("recalculating", () => {
       ({ en }) => said.push(en),
       () => now,
     );
-    for (now = 1000; now <= 11_000; now += 1000) watch(now / 10, 2000);
-    expect(said.map((line) => /\d+ of \d+/.exec(line)[0])).toEqual(["500 of 2000", "1000 of 2000"]);
+    for (; now <= 11_000; now += 1000) watch(now, 20_000);
+    expect(said).toEqual([
+      expect.stringContaining("can take minutes"),
+      "Calculating: 5000 of 20000 formulas.",
+      "Calculating: 10000 of 20000 formulas.",
+    ]);
   });
 });
 

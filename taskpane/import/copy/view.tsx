@@ -86,7 +86,7 @@ export default function CopyJob(): ReactNode {
 
 function Errors({ cells }: { cells: VerifierCopy["errors"] }): ReactNode {
   const warning = t(
-    `Formulas that left an error in the copy: ${cells.length}. Mend them and make it again.`,
+    `The copy holds errors from ${cells.length} of the replaced formulas. Mend these and make it again:`,
     `有 ${cells.length} 个公式在副本中留下了错误值。请修正后重新生成。`,
     `${cells.length} 個の数式がエラーのままコピーされました。修正してから作成し直してください。`,
   );

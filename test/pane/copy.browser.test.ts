@@ -1,0 +1,54 @@
+import { readFileSync } from "node:fs";
+import { readBook } from "../../src/files/read-book";
+import { f } from "../audit/support";
+import { openSite } from "../support/browser";
+import { openGrid } from "../support/grid";
+import { openExcel } from "../support/office-host";
+import { rawXlsx, textsOf, zipTexts } from "../support/raw-xlsx";
+import { paneOf } from "./support";
+
+let site;
+beforeAll(async () => void (site = await openSite()));
+afterAll(() => site?.close());
+
+test("the browser workbook downloads the verifier's copy, and points at an error in it", async () => {
+  const grid = await openGrid(site, { viewport: { width: 1100, height: 800 } });
+  const rows = [[f('=GHG.GWP("N2O","AR5")'), f("=A1*2"), f('=GHG.GWP("N2O","AR0")')]];
+  await grid.open({ sheets: [{ name: "Data", rows }] });
+  const pane = paneOf(grid.page);
+  await pane.tab("Import");
+  await pane.press(/Copy for the verifier/);
+  const [download] = await Promise.all([
+    grid.page.waitForEvent("download"),
+    pane.press("Make the copy"),
+  ]);
+
+  const { book } = await readBook(new Uint8Array(readFileSync(await download.path())));
+  expect(book.sheets.map(({ name }) => name)).toEqual(["Data", "Audit"]);
+  expect(book.sheets[0].rows[0].slice(0, 2)).toEqual([265, f("=A1*2")]);
+  await pane.shows("Formulas replaced by values: 2. Still live: 1.");
+  await pane.shows("Data!C1");
+  expect(await pane.flaws()).toEqual([]);
+  expect(await grid.formula("A1")).toBe(rows[0][0].formula);
+  expect([...grid.errors, ...grid.refused]).toEqual([]);
+});
+
+test("Excel gives its file and opens the copy as a new workbook", async () => {
+  const excel = await openExcel(site);
+  const at = { sheet: "Sheet1", row: 0, column: 0 };
+  await (await excel.workbook()).write([{ at, contents: [[f('=GHG.GWP("N2O","AR5")')]] }]);
+  const parts = textsOf(rawXlsx(['<c r="A1"><f>_xldudf_GHG_GWP("N2O","AR5")</f><v>265</v></c>']));
+  excel.book.file = zipTexts({
+    ...parts,
+    "xl/workbook.xml": parts["xl/workbook.xml"].replace("Data", "Sheet1"),
+  });
+  const pane = paneOf(excel.page);
+  await pane.tab("Import");
+  await pane.press(/Copy for the verifier/);
+  await pane.press("Make the copy");
+  await pane.shows("opened as a new workbook");
+
+  const [data, audit] = (await readBook(excel.book.opened[0])).book.sheets;
+  expect(data.rows).toEqual([[265]]);
+  expect(audit.rows[3].slice(0, 4)).toEqual(["Sheet1!A1", '=GHG.GWP("N2O","AR5")', "GHG.GWP", 265]);
+});
