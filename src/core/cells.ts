@@ -34,6 +34,13 @@ export function asShown(value: number): number {
   return Number(value.toPrecision(15));
 }
 
+/** A computed figure for a message: four digits, or as many as tell it from `other`. */
+export function roundApart(value: number, other: number): number {
+  let digits = 4;
+  while (digits < 15 && value.toPrecision(digits) === other.toPrecision(digits)) digits++;
+  return Number(value.toPrecision(digits));
+}
+
 /** A fraction as a percentage: 0.171 gives "17.1%". */
 export function showPercent(fraction: number): string {
   return `${asShown(fraction * 100)}%`;

@@ -1,9 +1,9 @@
 import { distance } from "fastest-levenshtein";
 import { type Cell, isBlank } from "./cells";
-import { type Fault, notAvailable } from "./fault";
+import { Fault, notAvailable } from "./fault";
 import { type Choice, type Kind, mustBe, refuse, showValue } from "./kind";
 import { memoise, once } from "./memo";
-import { looksNumeric } from "./number-text";
+import { looksNumeric, startsWithNumber } from "./number-text";
 import { type Text, sentences, t } from "./text";
 
 /** What of a name is compared: its letters and digits, ignoring case. */
@@ -49,13 +49,23 @@ function nearest<T>(typed: string, entries: readonly KeyEntry<T>[]): string[] {
     .map(({ name }) => name);
 }
 
+function quoteAll(names: readonly string[]): string {
+  return names.map((name) => `"${name}"`).join(", ");
+}
+
+/** All of a few keys; of many, the nearest, or the first where nothing was typed. */
 function suggest<T>(typed: string, entries: readonly KeyEntry<T>[]): Text {
-  const few = entries.length <= MOST_LISTED;
-  const names = few ? entries.map(({ id }) => id) : nearest(typed, entries);
-  const list = names.map((name) => `"${name}"`).join(", ");
-  return few
-    ? t(`Choose from ${list}.`, `可选：${list}。`, `選択肢：${list}。`)
-    : t(`The nearest are ${list}.`, `最接近的是：${list}。`, `近い候補：${list}。`);
+  const ids = entries.map(({ id }) => id);
+  if (ids.length <= MOST_LISTED) {
+    const all = quoteAll(ids);
+    return t(`Choose from ${all}.`, `可选：${all}。`, `選択肢：${all}。`);
+  }
+  if (!typed) {
+    const first = quoteAll(ids.slice(0, MOST_SUGGESTED));
+    return t(`Examples are ${first}.`, `例如：${first}。`, `例：${first}。`);
+  }
+  const list = quoteAll(nearest(typed, entries));
+  return t(`The nearest are ${list}.`, `最接近的是：${list}。`, `近い候補：${list}。`);
 }
 
 /** Reads a key of `list`, which is indexed on first use. An unknown key is `#N/A`. */
@@ -71,9 +81,12 @@ export function keys<T>(
     sentences(mustBe(accepts), suggest(name, entries()), hint),
   );
 
+  const examples = once(() => suggest("", entries()));
+
   function unknown(cell: Cell): Fault {
     const typed = (typeof cell === "string" || typeof cell === "number") && !isBlank(cell);
-    return typed ? notAvailable(advise(String(cell)), { got: cell }) : refuse(cell, accepts);
+    if (!typed) return refuse(cell, accepts, examples());
+    return notAvailable(advise(String(cell)), { got: cell });
   }
 
   function read(cell: Cell): T {
@@ -106,7 +119,7 @@ export function choice<const K extends string>(
   options: Readonly<Record<K, readonly string[]>>,
 ): KeyKind<K> {
   const ids = Object.keys(options) as K[];
-  const list = ids.map((id) => `"${id}"`).join(", ");
+  const list = quoteAll(ids);
   const accepts = t(`one of ${list}`, ` ${list} 之一`, `${list} のいずれか`);
   const kind = keys(accepts, () =>
     ids.map((id) => ({ id, value: id, label: t(id, id, id), names: options[id] })),
@@ -115,11 +128,18 @@ export function choice<const K extends string>(
   const read = (cell: Cell): K => {
     const id = typeof cell === "string" ? kind.find(cell) : undefined;
     if (id !== undefined) return id;
-    if (typeof cell !== "string" || isBlank(cell)) return kind.read(cell);
+    if (typeof cell === "number") return kind.read(cell);
+    if (typeof cell !== "string" || isBlank(cell)) throw refuse(cell, accepts);
     throw notAvailable(mustBe(accepts), { got: cell });
   };
   return { ...kind, read };
 }
+
+const AS_A_NUMBER = t(
+  "If you mean a number, give it without a unit.",
+  "如果是数值，请不要带单位。",
+  "数値の場合は単位を付けずに入力してください。",
+);
 
 /** A number, or a key that stands for one. Text written like a number is never a key. */
 export function orKey<K>(numeric: Kind<number>, key: Kind<K>): Kind<number | K> {
@@ -127,8 +147,20 @@ export function orKey<K>(numeric: Kind<number>, key: Kind<K>): Kind<number | K> 
   const accepts = t(`${a.en}, or ${b.en}`, `${a.zh}，或${b.zh}`, `${a.ja}、または${b.ja}`);
   const readerOf = memoise((text: string) => {
     if (isBlank(text)) return undefined;
-    return looksNumeric(text) ? numeric.read : key.read;
+    if (looksNumeric(text)) return numeric.read;
+    return startsWithNumber(text) ? readKeyOrMeasure : key.read;
   });
+
+  /** "2023年度" is a key; "48 GJ/t" is more likely a number with its unit. */
+  function readKeyOrMeasure(cell: Cell): K {
+    try {
+      return key.read(cell);
+    } catch (thrown) {
+      if (!(thrown instanceof Fault)) throw thrown;
+      throw new Fault(thrown.code, sentences(thrown.advice, AS_A_NUMBER), thrown.subject);
+    }
+  }
+
   return {
     accepts,
     unit: numeric.unit,

@@ -10,6 +10,7 @@ const PARTS = /^([+-]?)([\d.,][\d., ]*?)(?:e([+-]?\d{1,4}))? ?(%?)$/i;
 const PLAIN = /^(\d*)[.,]?(\d*)$/;
 const GROUPED = /^([1-9]\d{0,2}([., ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
 const COMMA_EITHER_WAY = /^[1-9]\d{0,2},\d{3}$/;
+const NUMBER_THEN_WORD = /^[+-]?\d[\d., ]*[\p{L}°]/u;
 /** NFKC would turn 10³ into 103. */
 const SUPERSCRIPT = /[²³¹⁰⁴-⁻]/;
 const LONGEST = 400;
@@ -22,6 +23,11 @@ function parts(text: string): RegExpExecArray | null {
 /** Whether text is written like a number, even one that is refused, such as "1,186". */
 export function looksNumeric(text: string): boolean {
   return parts(text) !== null;
+}
+
+/** Whether text is a number with more after it, such as "48 GJ/t". */
+export function startsWithNumber(text: string): boolean {
+  return text.length <= LONGEST && NUMBER_THEN_WORD.test(normalise(text)) && !looksNumeric(text);
 }
 
 /** Reads "1,186.5", "1.186,5", "100 000", "１２．５", "0,525", "1.2E3" and "99%". */

@@ -1,8 +1,8 @@
 import { type Bounds, boundsCheck, describeBounds } from "./bounds";
 import { type Cell, asShown, showPercent } from "./cells";
 import { type Kind, refuse } from "./kind";
-import { type Spelled, parseNumber } from "./number-text";
-import { type Text, t } from "./text";
+import { type Spelled, parseNumber, startsWithNumber } from "./number-text";
+import { type Text, sentences, t } from "./text";
 
 /** A sentence added to the refusal of a number, often about the likely wrong unit. */
 export type Hint = Text | ((value: number) => Text | undefined);
@@ -17,12 +17,24 @@ const TWO_READINGS = t(
   "カンマが桁区切りか小数点か判別できません。カンマを除くか、ピリオドを使ってください。",
 );
 
+const NUMBER_ALONE = t(
+  "Give the number alone, converted to this argument's unit.",
+  "请换算为该参数的单位，并且只填数字。",
+  "この引数の単位に換算し、数値だけを入力してください。",
+);
+
+function unitIs(unit: string): Text {
+  return t(`The unit is ${unit}.`, `单位为 ${unit}。`, `単位は ${unit} です。`);
+}
+
 /** The number in a cell, and whether it was text with a percent sign. */
-export function spell(cell: Cell, accepts: Text): Spelled {
+export function spell(cell: Cell, accepts: Text, unit?: string): Spelled {
   if (typeof cell === "number") return { value: cell, percent: false };
   const spelled = typeof cell === "string" ? parseNumber(cell) : undefined;
   if (typeof spelled === "object") return spelled;
-  throw refuse(cell, accepts, spelled && TWO_READINGS);
+  if (spelled) throw refuse(cell, accepts, TWO_READINGS);
+  if (typeof cell !== "string" || !startsWithNumber(cell)) throw refuse(cell, accepts);
+  throw refuse(cell, accepts, sentences(NUMBER_ALONE, !!unit && unitIs(unit)));
 }
 
 export interface NumberOptions extends Bounds {
@@ -35,14 +47,16 @@ export interface NumberOptions extends Bounds {
 
 /** A number of any sign, unless bounds say otherwise. Most amounts want `min: 0`. */
 export function number(options: NumberOptions = {}): Kind<number> {
-  const { unit, whole = false, orZero = false, hint } = options;
+  const { unit, max, whole = false, orZero = false } = options;
+  // A value outside a closed range is most often in another unit.
+  const hint = options.hint ?? (unit && max !== undefined ? unitIs(unit) : undefined);
   const noun = whole ? t("a whole number", "整数", "整数") : t("a number", "数值", "数値");
   const { en, zh, ja } = describeBounds(noun, options, String);
   const accepts = orZero ? t(`0, or ${en}`, ` 0，或${zh}`, `0、または ${ja}`) : t(en, zh, ja);
   const bounded = boundsCheck(options);
 
   function readText(cell: Cell): number {
-    const { value, percent } = spell(cell, accepts);
+    const { value, percent } = spell(cell, accepts, unit);
     if (percent) throw refuse(cell, accepts);
     return value;
   }

@@ -151,11 +151,12 @@ export class Row {
     const value = this.number(column);
     if (value === undefined) {
       const { en, zh, ja } = this.columnLabel(column);
+      const name = this.label;
       throw notAvailable(
         t(
-          `The table has no figure for "${this.id}" under "${en}". Give your own as a number.`,
-          `表中没有“${this.id}”的${zh}，请直接输入数值。`,
-          `表に「${this.id}」の${ja}はありません。数値で指定してください。`,
+          `The table has no figure for "${name.en}" under "${en}". Give your own as a number.`,
+          `表中没有“${name.zh}”的${zh}，请直接输入数值。`,
+          `表に「${name.ja}」の${ja}はありません。数値で指定してください。`,
         ),
       );
     }

@@ -186,6 +186,11 @@ const NOT_A_SERIAL = t(
   "这么小的数字是小时、日或年份，不是日期。",
   "この大きさの数値は時・日・年であり、日付ではありません。",
 );
+const NO_SUCH_TIME = t(
+  "There is no such date or time from 1900 to 2199: check the month, the day and the hour.",
+  "1900 至 2199 年间没有这个日期或时刻：请检查月、日和小时。",
+  "1900〜2199 年にこの日時は存在しません。月・日・時を確認してください。",
+);
 
 export const FROM_1904 = t(
   'This workbook uses the 1904 date system, in which our functions and templates cannot read date cells. Use a new workbook, or turn off "Use 1904 date system" in Excel\'s options, re-enter the dates and reopen the workbook.',
@@ -204,8 +209,14 @@ export const time: Kind<Seconds> = {
   },
 };
 
+/** Written in a form that is read, as "2026-02-30" is, but not in the calendar. */
+function isImpossible(text: string): boolean {
+  return WRITTEN.test(normalise(text)) && !parseTime(text);
+}
+
 /** The fault for a cell that is no time, with the likely reason. */
 export function refuseTime(cell: Cell, accepts: Text): Fault {
+  if (typeof cell === "string" && isImpossible(cell)) return refuse(cell, accepts, NO_SUCH_TIME);
   if (typeof cell !== "number") return refuse(cell, accepts);
   if (cell < FIRST_SERIAL) return refuse(cell, accepts, NOT_A_SERIAL);
   return refuse(cell, accepts, serialsAreUsual ? undefined : FROM_1904);

@@ -1,6 +1,5 @@
 import {
   type Decimal,
-  asShown,
   boolean,
   compare,
   decimal,
@@ -11,6 +10,7 @@ import {
   optional,
   orKey,
   range,
+  roundApart,
   settle,
   showPercent,
   single,
@@ -92,7 +92,7 @@ export const carbonContent = define({
     const carbon = perTonne / CO2_PER_CARBON.value;
     const symbol = ncv === undefined ? "without_ncv" : "with_ncv";
     if (compare(carbon, 1) <= 0) return step(symbol, Math.min(carbon, 1));
-    const shown = asShown(carbon);
+    const shown = roundApart(carbon, 1);
     throw invalid(
       t(
         `That makes ${shown} t of carbon in a tonne; the most is 1. Give t CO2/t alone, or t CO2/TJ with ncv in GJ/t.`,
@@ -131,7 +131,8 @@ function refuseBiomassGain(incoming: readonly Stream[], outgoing: readonly Strea
   if (shareOut === 0) return;
   const inDecimal = (): Decimal => shareInDecimal(outgoing).minus(shareInDecimal(incoming));
   if (!(settle(shareOut - shareIn, 0, inDecimal, shareOut) > 0)) return;
-  const [came, left] = [shareIn, shareOut].map(showPercent);
+  const came = showPercent(roundApart(shareIn, shareOut));
+  const left = showPercent(roundApart(shareOut, shareIn));
   throw invalid(
     t(
       `The outgoing carbon is ${left} biomass, the incoming only ${came}. B.3.2 allows that only with atom tracing or ¹⁴C analysis: if you have it, set evidence to TRUE.`,

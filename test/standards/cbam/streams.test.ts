@@ -20,7 +20,7 @@ refuses("CBAM.COMBUSTION", [
   ["a numeric ncv without ef", [1, 48], "#VALUE!", "ef is blank"],
   ["kcal/kg", [1, 5500, 95], "#VALUE!", "kcal/kg"],
   ["t CO2/GJ", [1, 48, 0.0561], "#VALUE!", "t CO2/TJ"],
-  ["a fuel without NCV", [1, "waste tyres"], "#N/A", "waste_tyres"],
+  ["a fuel without NCV", [1, "waste tyres"], "#N/A", "Waste tyres"],
   ["a material as a fuel", [1, "CaCO3"], "#N/A", "ncv"],
 ]);
 
