@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { singleCalls } from "./calls";
 import { cemsImport } from "./cems";
+import { commissionCheck } from "./commission";
 import type { Figure } from "./measure";
 import { longRanges, printPeak } from "./ranges";
 import { startUpScript, templateInsertions } from "./templates";
@@ -11,6 +12,7 @@ const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   size: startUpScript,
   templates: templateInsertions,
   cems: cemsImport,
+  commission: commissionCheck,
 };
 
 async function report(asked: string[]): Promise<void> {

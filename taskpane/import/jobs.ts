@@ -27,6 +27,20 @@ export const JOBS: readonly Job[] = [
     Content: lazy(() => import("./cems/job")),
   },
   {
+    id: "cbam",
+    title: t(
+      "Check a supplier's CBAM workbook",
+      "核对供应商的 CBAM 工作簿",
+      "供給者の CBAM ブックを照合",
+    ),
+    summary: t(
+      "Recomputes the Commission's communication template, and loads it into the 2026 report.",
+      "复算欧盟委员会的信息沟通模板，并可载入 2026 年排放报告。",
+      "欧州委員会のコミュニケーションテンプレートを再計算し、2026 年の報告書に転記します。",
+    ),
+    Content: lazy(() => import("./cbam/job")),
+  },
+  {
     id: "copy",
     title: t("Copy for the verifier", "供核查的副本", "検証人用のコピー"),
     summary: t(

@@ -1,4 +1,5 @@
 import type { Command } from "../command";
+import { cbamCheckCommand } from "./cbam-check";
 import { cemsCommand } from "./cems";
 import { evalCommand } from "./eval";
 import { recalcCommand } from "./recalc";
@@ -10,6 +11,7 @@ export const commands: readonly Command[] = [
   evalCommand,
   templateCommand,
   cemsCommand,
+  cbamCheckCommand,
   recalcCommand,
   serveCommand,
 ];
