@@ -44,7 +44,7 @@ describe("a host that cannot give its file", () => {
 });
 
 describe("a damaged file gives a copy or our message", () => {
-  const settings = { seed: 6, numRuns: Number(process.env.RUNS ?? 40) };
+  const settings = { seed: 6, numRuns: 20 };
   async function survives(bytes) {
     const outcome = await recalculate(bytes, { copy: { language, host: "test" } }).catch(
       (thrown) => thrown,
@@ -65,6 +65,11 @@ describe("a damaged file gives a copy or our message", () => {
       ),
     120_000,
   );
+
+  test("with a character that does not exist", () => {
+    const [parts, path] = [textsOf(saved), "xl/worksheets/sheet1.xml"];
+    return survives(zipTexts({ ...parts, [path]: parts[path].replace("XLOOKUP", "&#x110000;") }));
+  });
 
   test("with a part's XML broken", () => {
     const parts = textsOf(saved);

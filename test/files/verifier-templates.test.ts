@@ -7,10 +7,10 @@ import { strFromU8, unzipSync } from "fflate";
 import { cellName, ourSites } from "../../src/audit/cells";
 import { isErrorCell } from "../../src/core";
 import { differences } from "../../src/files/differences";
-import { hostCopy } from "../../src/files/patch/host-copy";
+import { verifierCopy } from "../../src/files/patch/verifier-copy";
 import { readBook } from "../../src/files/read-book";
 import { templates } from "../../src/standards/templates";
-import { openHeadless } from "../../standalone/univer/headless";
+import { calculatedFile } from "../../standalone/calculated-file";
 
 const hasLibreOffice = spawnSync("soffice", ["--version"]).status === 0;
 if (!hasLibreOffice) console.warn("soffice was not found: no copy is opened in LibreOffice.");
@@ -18,10 +18,8 @@ if (!hasLibreOffice) console.warn("soffice was not found: no copy is opened in L
 const made = new Map();
 beforeAll(async () => {
   for (const template of templates) {
-    const workbook = await openHeadless(template.build({ example: true }));
-    const original = await workbook.toFile();
-    const { bytes } = await hostCopy(workbook, { language: "en" });
-    workbook.dispose();
+    const original = await calculatedFile(template.build({ example: true }));
+    const { bytes } = await verifierCopy(original, { calls: [], language: "en", host: "test" });
     made.set(template.id, { original, bytes, before: (await readBook(original)).stored });
   }
 }, 240_000);

@@ -12,13 +12,8 @@ export interface Element {
 }
 
 const ATTRIBUTE = /([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
-const ENTITIES: Readonly<Record<string, string>> = {
-  amp: "&",
-  lt: "<",
-  gt: ">",
-  quot: '"',
-  apos: "'",
-};
+const ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
+const LAST_CHARACTER = 0x10ffff;
 const openings = new Map<string, RegExp>();
 
 function opening(name: string): RegExp {
@@ -87,9 +82,12 @@ export function escape(text: string): string {
 }
 
 export function unescape(xml: string): string {
-  return xml.replace(/&(#?)(\w{1,7});/g, (whole, numeric: string, name: string) =>
-    numeric ? String.fromCodePoint(Number(`0${name}`)) : (ENTITIES[name] ?? whole),
-  );
+  return xml.replace(/&(#?)(\w+);/g, (whole, numeric: string, name: string) => {
+    if (!numeric) return ENTITIES.get(name) ?? whole;
+    const code = Number(`0${name}`);
+    if (Number.isInteger(code) && code <= LAST_CHARACTER) return String.fromCodePoint(code);
+    throw asFileError(new Error(`${whole} is no character`));
+  });
 }
 
 /** A cell's text. What XML cannot hold is written `_x0001_`, so text of that form is masked too. */

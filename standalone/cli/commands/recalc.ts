@@ -1,12 +1,14 @@
 import { t } from "../../../src/core/text";
 import { UsageError, command } from "../command";
 import { OUTPUT_FLAG, readInput, writeOutput } from "../files";
+import { withHeartbeat } from "../heartbeat";
 
 const NO_OUTPUT = t(
   "--values needs -o <file.xlsx>.",
   "--values 需要同时给出 -o <file.xlsx>。",
   "--values には -o <file.xlsx> が必要です。",
 );
+const WORKING = t("Still working…", "仍在处理…", "処理を続けています…");
 
 export const recalcCommand = command({
   name: "recalc",
@@ -35,10 +37,12 @@ export const recalcCommand = command({
     const bytes = await readInput(input);
     const { recalculate } = await import("../../recalc/recalculate");
     const { progressLines, reportJson, reportLines } = await import("../../recalc/report");
-    const result = await recalculate(bytes, {
-      copy: flags.values ? { language, host: "recalc" } : undefined,
-      watcher: progressLines((text) => inform(text[language])),
-    });
+    const result = await withHeartbeat(WORKING[language], () =>
+      recalculate(bytes, {
+        copy: flags.values ? { language, host: "recalc" } : undefined,
+        watcher: progressLines((text) => inform(text[language])),
+      }),
+    );
     if (flags.output) await writeOutput(flags.output, result.copy?.bytes ?? result.toFile(), input);
     if (flags.json) print(JSON.stringify(reportJson(result, language), null, 2));
     else reportLines(result, language).forEach((line) => print(line));
