@@ -1,5 +1,5 @@
 /** The cells of a supplier's file, each of which knows its address. */
-import { readXlsx } from "hucre/xlsx";
+import { type Sheet as FileSheet, readXlsx } from "hucre/xlsx";
 import { type Value, isBlank, isErrorCell, parseNumber, t } from "../../core";
 import { FileError, asFileError } from "../../files/file-error";
 import { readCells } from "../../files/read-cells";
@@ -79,24 +79,38 @@ export class Page {
   }
 }
 
-/** Unpacks and parses only the sheet asked for. Rejects with a FileError. */
-export async function readPage(bytes: Uint8Array, name: string): Promise<Page> {
+/** Unpacks and parses only the sheets asked for, by their ids. Rejects with a FileError. */
+export async function readPages<Id extends string>(
+  bytes: Uint8Array,
+  names: Readonly<Record<Id, string>>,
+): Promise<Record<Id, Page>> {
   try {
-    const file = await readXlsx(bytes, { ...READ, sheets: (each) => each.name === name });
-    const sheet = file.sheets.at(0);
-    if (!sheet) throw noSuchSheet(name);
-    const { values } = readCells(sheet, [], new Names([], []), false).stored;
-    return new Page(
-      name,
-      (row, column) => {
-        const value = values[row]?.[column] ?? null;
-        return isErrorCell(value) ? value.error : value;
-      },
-      (row, column) => sheet.cells?.get(`${row},${column}`)?.formula !== undefined,
-    );
+    const wanted = Object.values(names);
+    const { sheets } = await readXlsx(bytes, {
+      ...READ,
+      sheets: ({ name }) => wanted.includes(name),
+    });
+    const pages = Object.entries<string>(names).map(([id, name]) => {
+      const sheet = sheets.find((each) => each.name === name);
+      if (!sheet) throw noSuchSheet(name);
+      return [id, pageOf(sheet)];
+    });
+    return Object.fromEntries(pages);
   } catch (thrown) {
     throw asFileError(thrown);
   }
+}
+
+function pageOf(sheet: FileSheet): Page {
+  const { values } = readCells(sheet, [], new Names([], []), false).stored;
+  return new Page(
+    sheet.name,
+    (row, column) => {
+      const value = values[row]?.[column] ?? null;
+      return isErrorCell(value) ? value.error : value;
+    },
+    (row, column) => sheet.cells?.get(`${row},${column}`)?.formula !== undefined,
+  );
 }
 
 function noSuchSheet(name: string): FileError {

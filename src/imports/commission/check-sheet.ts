@@ -27,7 +27,7 @@ const NO_WARNINGS = t("None.", "无。", "ありません。");
 const FIGURE: Style = { align: "right" };
 const COLUMNS = [
   { title: t("Cell in the file", "文件中的单元格", "ファイル内のセル"), width: 26 },
-  { title: t("Subject", "对象", "対象"), width: 32 },
+  { title: t("Subject", "对象", "対象"), width: 40 },
   { title: t("Result", "结果项", "項目"), width: 28 },
   { title: OURS, width: 16, style: FIGURE },
   { title: STORED, width: 16, style: FIGURE },

@@ -85,6 +85,11 @@ export function verdictOf(comparison: Comparison): keyof typeof VERDICTS {
   return expected !== undefined && agrees(expected, stored, scale) ? "agrees" : "differs";
 }
 
+/** To six decimals, one more than is ever reported. */
+export function showBriefly(figure: number): string {
+  return showFigure(Number(figure.toFixed(6)));
+}
+
 /** Our figure, or why there is none. */
 export function showOurs(
   ours: number | undefined,
@@ -117,13 +122,16 @@ export function warnOfDifference(comparison: Comparison, findings: Findings): vo
   // Its cause has a warning already, and a stored number may well be right.
   const isMerelyOpen = verdict === "incomplete" && typeof stored.value === "number";
   if (verdict === "agrees" || (isMerelyOpen && known.length === 0)) return;
-  // In full, since the two may part in the last digits only.
-  const [ours, theirs] = [showOurs(comparison.ours, showCell), showStored(stored, showCell)];
-  const of = subject && `${showCell(subject)}, `;
+  const brief = (figure: unknown): unknown => typeof figure === "number" && showBriefly(figure);
+  // In full only where the two part in their last digits.
+  const show = brief(comparison.ours) === brief(stored.value) ? showCell : showBriefly;
+  const [ours, theirs] = [showOurs(comparison.ours, show), showStored(stored, show)];
+  const name = showCell(subject);
+  const of = subject ? t(`${name}, `, `${name} 的`, `${name} の`) : t("", "", "");
   const gap = t(
-    `${of}${item.en}: stored ${theirs.en}, recomputed ${ours.en}.`,
-    `${of}${item.zh}：文件中为 ${theirs.zh}，复算为 ${ours.zh}。`,
-    `${of}${item.ja}：保存値は ${theirs.ja}、再計算値は ${ours.ja} です。`,
+    `${of.en}${item.en}: stored ${theirs.en}, recomputed ${ours.en}.`,
+    `${of.zh}${item.zh}：文件中为 ${theirs.zh}，复算为 ${ours.zh}。`,
+    `${of.ja}${item.ja}：保存値は ${theirs.ja}、再計算値は ${ours.ja} です。`,
   );
   const causes = [...new Set(known)].map(({ en, zh, ja }) =>
     t(`Known difference: ${en}`, `已知差异：${zh}`, `既知の相違：${ja}`),

@@ -3,7 +3,7 @@ import { showCell, t } from "../../core";
 import { FileError } from "../../files/file-error";
 import { openPackage } from "../../files/open-package";
 import { type Watcher, pacer } from "../cems/pace";
-import { type Entries, type Entry, type Page, readPage } from "./cells";
+import { type Entries, type Entry, type Page, readPages } from "./cells";
 import * as at from "./layout";
 import { type Lists, readLists } from "./lists";
 
@@ -44,7 +44,7 @@ export interface Product extends Entries<typeof at.PRODUCT> {
 }
 
 /** A row or slot that is not in use, because its `key` is blank. */
-export interface Unused {
+interface Unused {
   key: Entry;
   inputs: Entry[];
 }
@@ -71,21 +71,21 @@ export interface Filing {
   codes: Map<string, Entry>;
 }
 
-type Pages = Record<keyof typeof at.SHEETS, Page>;
+type Lots = typeof at.SHEETS;
+type Pages = Record<keyof (Lots["first"] & Lots["middle"] & Lots["last"]), Page>;
 
-/** Rejects with a FileError, or with the signal's reason. */
+/** Rejects with a FileError, or with the signal's reason. Between lots, a pane can draw and cancel. */
 export async function readFiling(bytes: Uint8Array, watcher: Watcher): Promise<Filing> {
   const pause = pacer(watcher);
   openPackage(bytes);
-  const version = versionOf((await readPage(bytes, "VersionDocumentation")).cell("B3"));
-  const sheets = Object.entries(at.SHEETS);
-  const pages: [string, Page][] = [];
-  // A sheet at a time, so that a pane can draw and be cancelled in between.
-  for (const [id, name] of sheets) {
-    pages.push([id, await readPage(bytes, name)]);
-    await pause(pages.length / sheets.length);
-  }
-  return filingOf(Object.fromEntries(pages) as Pages, version);
+  const first = await readPages(bytes, at.SHEETS.first);
+  const version = versionOf(first.version.cell("B3"));
+  await pause(1 / 3);
+  const middle = await readPages(bytes, at.SHEETS.middle);
+  await pause(2 / 3);
+  const last = await readPages(bytes, at.SHEETS.last);
+  await pause(1);
+  return filingOf({ ...first, ...middle, ...last }, version);
 }
 
 function versionOf({ address, value }: Entry): string {
@@ -228,7 +228,7 @@ function readProduct(page: Page, place: number, processes: readonly Process[]): 
 }
 
 /** As the workbook compares names: only case is ignored. */
-export function isSameName(a: string, b: string): boolean {
+function isSameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
 

@@ -6,16 +6,16 @@ export const VERSIONS: ReadonlyMap<unknown, string> = new Map([
   [45_639, "2.1.1"],
 ]);
 
+/** In three lots of like size. Each read parses the file's styles and strings anew. */
 export const SHEETS = {
-  constants: "Parameters_Constants",
-  codes: "Parameters_CNCodes",
-  installation: "A_InstData",
-  emissions: "B_EmInst",
-  totals: "C_Emissions&Energy",
-  processes: "D_Processes",
-  precursors: "E_PurchPrec",
-  matrix: "InputOutput",
-  products: "Summary_Products",
+  first: {
+    version: "VersionDocumentation",
+    constants: "Parameters_Constants",
+    codes: "Parameters_CNCodes",
+    installation: "A_InstData",
+  },
+  middle: { emissions: "B_EmInst", totals: "C_Emissions&Energy", processes: "D_Processes" },
+  last: { precursors: "E_PurchPrec", matrix: "InputOutput", products: "Summary_Products" },
 } as const;
 
 export const COUNTS = {

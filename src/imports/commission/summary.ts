@@ -1,7 +1,13 @@
 /** A check in few words, and as JSON. */
 import { type Language, type Text, t } from "../../core";
-import { showFigure } from "../../core/explain";
-import { type Comparison, VERDICTS, showOurs, showStored, verdictOf } from "./comparison";
+import {
+  type Comparison,
+  VERDICTS,
+  showBriefly,
+  showOurs,
+  showStored,
+  verdictOf,
+} from "./comparison";
 import { type Warning, isIncomplete } from "./findings";
 import type { Check } from "./index";
 import { showDay } from "./period";
@@ -40,7 +46,7 @@ export function describeOutcome(check: Check): Text {
 /** Ours and the stored figure, rounded for reading. */
 export function showPair({ ours, stored, unit }: Comparison): [ours: Text, stored: Text] {
   const show = (figure: number): string =>
-    unit === SHARE_UNIT ? (figure * 100).toFixed(2) : showFigure(Number(figure.toFixed(6)));
+    unit === SHARE_UNIT ? (figure * 100).toFixed(2) : showBriefly(figure);
   return [showOurs(ours, show), showStored(stored, show)];
 }
 

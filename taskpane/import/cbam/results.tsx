@@ -24,7 +24,7 @@ const useStyles = makeStyles({
       verticalAlign: "top",
       fontWeight: "inherit",
     },
-    "& tr > :first-child": { width: "36%", textAlign: "start" },
+    "& tr > :first-child": { width: "45%", textAlign: "start" },
     "& thead": { color: tokens.colorNeutralForeground3 },
   },
   differs: { color: tokens.colorStatusWarningForeground1, fontWeight: tokens.fontWeightSemibold },

@@ -30,6 +30,11 @@ test.each([["see attachment"], ["#REF!"], [null], [4.24100001]])(
   },
 );
 
+test("figures that part in their last digits are quoted in full", async () => {
+  const { said } = await checked({ S: { I10: 4.24100001 } });
+  expect(said("Summary_Products!I10")).toMatch(/stored 4.24100001, recomputed 4.241\./);
+});
+
 test("an input's formula gives its stored value; without one it is not taken for 0", async () => {
   const stored = await checked({
     E: { L28: { formula: "L17-50", formulaResult: 500 } },

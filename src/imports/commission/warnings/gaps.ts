@@ -1,6 +1,5 @@
 /** What a supplier left out, estimated, or put where nobody looks. */
 import { type Text, compare, t } from "../../../core";
-import { showFigure } from "../../../core/explain";
 import type { Entry } from "../cells";
 import type { Precursor, Process } from "../filing";
 import { type Findings, holds, isIncomplete } from "../findings";
@@ -129,7 +128,7 @@ function warnOfPrecursor(precursor: Precursor, lists: Lists, findings: Findings)
 }
 
 function tooManyDefaults(share: number): Text {
-  const shown = `${showFigure(Number((share * 100).toFixed(2)))}%`;
+  const shown = `${(share * 100).toFixed(2)}%`;
   return t(
     `${shown} of the direct emissions rest on default values. Article 5 of Regulation (EU) 2023/1773 caps estimates at 20% of total embedded emissions; this share covers the direct ones only.`,
     `直接排放中有 ${shown} 基于默认值。法规 (EU) 2023/1773 第 5 条规定估算值不得超过隐含排放总量的 20%；此比例仅涵盖直接排放。`,
