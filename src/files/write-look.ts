@@ -2,11 +2,11 @@
 import type { CellStyle, ConditionalRule, DataValidation, SheetChart } from "hucre/xlsx";
 import { areaName, reference } from "../sheets/address";
 import type { Chart, ConditionalFormat, Sheet, Style, Validation } from "../sheets/model";
+import { UNBOUNDED } from "../sheets/rules";
 import { toStored } from "./stored-formula";
 
 export const FONT = { name: "Calibri", size: 11 };
 const FIRST_DATE = "3654";
-const ANY_NUMBER = 1e300;
 
 function colour(hex: string | undefined): { rgb: string } | undefined {
   return hex ? { rgb: hex.slice(1) } : undefined;
@@ -65,7 +65,7 @@ export function dataValidation({ area, rule, message }: Validation): DataValidat
   if (rule.type === "date") {
     return { ...common, type: "date", operator: "greaterThanOrEqual", formula1: FIRST_DATE };
   }
-  const [formula1, formula2] = [rule.min ?? -ANY_NUMBER, rule.max ?? ANY_NUMBER].map(String);
+  const [formula1, formula2] = [rule.min ?? -UNBOUNDED, rule.max ?? UNBOUNDED].map(String);
   const type = rule.type === "whole" ? "whole" : "decimal";
   return { ...common, type, operator: "between", formula1, formula2 };
 }
