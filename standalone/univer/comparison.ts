@@ -11,7 +11,7 @@ import {
 } from "@univerjs/engine-formula";
 import { toArrayValue } from "./functions";
 
-const TEXT_ORDER = new Intl.Collator("en", { sensitivity: "accent" });
+export const TEXT_ORDER = new Intl.Collator("en", { sensitivity: "accent" });
 
 /**
  * The operators =, <>, <, <=, > and >=. Univer's own read * and ? in text as wildcards,

@@ -1,9 +1,8 @@
 // Where Univer's formula engine parts from Excel, and a workbook would be silently wrong.
 // Some repairs replace private methods, so Univer's version is pinned and each has a test.
-import type { Injector } from "@univerjs/core";
+import type { IRange, Injector } from "@univerjs/core";
 import {
   ArrayValueObject,
-  type BaseFunction,
   BaseReferenceObject,
   type BaseValueObject,
   ErrorType,
@@ -15,15 +14,21 @@ import {
   IFunctionService,
   Interpreter,
   Lexer,
+  LexerTreeBuilder,
   NumberValueObject,
+  StringValueObject,
 } from "@univerjs/engine-formula";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheets/address";
-import { rewrite, tokenise } from "../../src/sheets/formula";
 import { Comparison } from "./comparison";
 import { toArrayValue } from "./functions";
-import { SpillReference, withSpillCalls } from "./spill-reference";
+import { mendLookUps } from "./look-ups";
+import { allowArraysAnywhere, rewordFormulas } from "./parsing";
+import { SpillReference } from "./spill-reference";
 
-type AstNode = object;
+interface AstNode {
+  getChildren(): AstNode[];
+  getValue(): unknown;
+}
 
 export function repairEngine(injector: Injector): void {
   const functions = injector.get(IFunctionService);
@@ -31,70 +36,17 @@ export function repairEngine(injector: Injector): void {
   mendLookUps(functions);
   giveRulesNoPlace();
   rewordFormulas(injector.get(Lexer));
+  allowArraysAnywhere(injector.get(LexerTreeBuilder));
   reachPastTheLastRow(functions);
   keepRangesThroughIf(injector.get(Interpreter));
+  shareNoRanges();
+  takeRangesWhole(functions);
+  refuseTextAsTest(injector.get(Interpreter));
   evaluateTestsOnce(injector.get(Interpreter));
   surviveCrashes(injector.get(Interpreter));
   calculateInOnePass(injector.get(ICalculateFormulaService));
   forgetEarlierSpill(injector.get(IFormulaRuntimeService));
   spillBlanksAsZero(injector.get(IFormulaRuntimeService));
-}
-
-type Calculate = (...args: BaseValueObject[]) => ReturnType<BaseFunction["calculate"]>;
-
-function cellsOf(value: FunctionVariantType): BaseValueObject {
-  return value instanceof BaseReferenceObject ? value.toArrayValueObject() : value;
-}
-
-function isSeveral(value: BaseValueObject): boolean {
-  const cells = cellsOf(value);
-  return cells instanceof ArrayValueObject && cells.getRowCount() * cells.getColumnCount() > 1;
-}
-
-function mendLookUps(functions: IFunctionService): void {
-  function mend(name: string, mended: (calculate: Calculate) => Calculate): void {
-    const executor = functions.getExecutor(name);
-    if (executor) executor.calculate = mended(executor.calculate.bind(executor));
-  }
-  // Univer gives only the first row of CHOOSE({1,2}, A1:A3, B1:B3), and 0 for INDEX(A1:A3, {2;3}).
-  mend(
-    "CHOOSE",
-    (choose) =>
-      (index, ...choices) =>
-        choose(index, ...(isSeveral(index) ? choices.map(cellsOf) : choices)),
-  );
-  mend("INDEX", (index) => (range, ...places) => {
-    if (!places.some(isSeveral)) return index(range, ...places);
-    const cells = cellsOf(range) as ArrayValueObject;
-    const one = NumberValueObject.create(1);
-    if (places.length > 1 || !cells.isArray()) return index(cells, ...places);
-    return cells.getRowCount() === 1 ? index(cells, one, places[0]) : index(cells, places[0], one);
-  });
-  // Searching in an error is an error, and not "not found".
-  mend(
-    "XLOOKUP",
-    (lookUp) =>
-      (key, keys, ...rest) =>
-        keys.isError() ? keys : lookUp(key, keys, ...rest),
-  );
-}
-
-/** The cell keeps its formula as typed; only the engine sees the other wording. */
-function rewordFormulas(lexer: Lexer): void {
-  const parse = lexer.treeBuilder.bind(lexer);
-  lexer.treeBuilder = (formula, ...rest) => parse(withStacks(withSpillCalls(formula)), ...rest);
-}
-
-/** Univer splits `{"1,5"; 2}` at the comma inside the text, so such an array is stacked instead. */
-function withStacks(formula: string): string {
-  if (!formula.includes("{")) return formula;
-  return formula.replace(/"[^"]*"|'[^']*'|\{((?:"[^"]*"|[^"}])*)\}/g, (whole, cells?: string) => {
-    const splits = tokenise(cells ?? "").some(
-      ({ type, text }) => type === "text" && /[,;]/.test(text),
-    );
-    if (!cells || !splits) return whole;
-    return `VSTACK(HSTACK(${rewrite(cells, ({ text }) => (text === ";" ? "),HSTACK(" : undefined))}))`;
-  });
 }
 
 /** Our sheets are only as large as they need to be. To a formula they are as large as Excel's. */
@@ -121,9 +73,49 @@ function keepRangesThroughIf(interpreter: Interpreter): void {
   });
 }
 
+/**
+ * Beside its data, `SUM(A1:A3+B1:B3)` would take only the formula's own row, as Excel did before
+ * it had spills. So would AVERAGE and COUNTIFS.
+ */
+function takeRangesWhole(functions: IFunctionService): void {
+  const whole = <T>(value: T): T => value;
+  const methods = {
+    SUM: { _legacyImplicitDerivedArray: whole },
+    AVERAGE: { _legacyImplicitDerivedArray: whole },
+    COUNTIFS: { _legacyImplicitDerivedCriteria: whole },
+  };
+  for (const [name, replaced] of Object.entries(methods)) {
+    Object.assign(functions.getExecutor(name) ?? {}, replaced);
+  }
+}
+
+/**
+ * `SUMIF(A1:A9, "x", B1)` stretches B1 to B1:B9, and so does AVERAGEIF. Univer keeps one
+ * range for the text "B1", so every other formula that names B1 would read B1:B9 too.
+ */
+function shareNoRanges(): void {
+  Object.assign(BaseReferenceObject.prototype, {
+    getRangeData(this: { _rangeData: IRange }): IRange {
+      return { ...this._rangeData };
+    },
+  });
+}
+
 interface Evaluator {
   _execute(node: AstNode, ...context: unknown[]): unknown;
   _executeLazyFunction(node: AstNode, ...context: unknown[]): boolean;
+  _executeLazyIf(node: AstNode, ...context: unknown[]): boolean;
+}
+
+/** Univer's short cut for IF takes any text for TRUE. The function itself gives #VALUE!. */
+function refuseTextAsTest(interpreter: Interpreter): void {
+  const evaluator = interpreter as unknown as Evaluator;
+  const shortCut = evaluator._executeLazyIf.bind(evaluator);
+  evaluator._executeLazyIf = (node, ...context) => {
+    if (!shortCut(node, ...context)) return false;
+    const [test] = node.getChildren();
+    return !(test.getValue() instanceof StringValueObject);
+  };
 }
 
 /**

@@ -69,11 +69,47 @@ test.each([
   ["=INDEX(A1:C3,{1;3},3)", column(0.2, -1)],
   ["=SUM(INDEX(A1:C1,{1,3}))", [[1.2]]],
   ['=XLOOKUP(1,NA(),A1:A3,"none")', [[NA]]],
+  ["=1+{0;1}*DAY(46083)", column(1, 3)],
+  ['="a"&{1;2}', column("a1", "a2")],
+  ["=-{1;-2}", column(-1, 2)],
+  ["=--A2^2", [[4]]],
+  ["=-2^2+2^-1", [[4.5]]],
+  ["=1+-+-1", [[2]]],
+  ['=2*--"3"', [[6]]],
+  ["=LET(x,2,-x^2)", [[4]]],
+  ["=MAP(A1:A2,LAMBDA(x,-x))", column(-1, -2)],
+  ["=SUM(--A1:INDEX(A1:A3,2))", [[3]]],
+  ['=IF(B1&"",1,2)', [[VALUE]]],
+  ['=IF("FALSE",1,2)', [[2]]],
+  ["=SUM(A1:A3+A1:A3)", [[12]]],
+  ["=AVERAGE(A1:A3+A1:A3)", [[4]]],
+  ["=COUNTIFS(A1:A3,A1:A3+1)", column(1, 1, 0)],
+  ["=MATCH(2,{1,2,2,2,3})", [[4]]],
+  ["=MATCH({2;0},{3,2,2,1},-1)", column(3, 4)],
+  ["=MATCH(9,C:C)", [[3]]],
+  ['=MATCH("B",B1:B3)', [[1]]],
+  ["=MATCH(0,A1:A3)", [[NA]]],
+  ["=MATCH(2.5,A1:A3,C2)", [[NA]]],
+  ["=MATCH(1,NA(),0)", [[NA]]],
+  ['=VLOOKUP(2,{1,"a";2,"b";2,"c";3,"d"},2)', [["c"]]],
+  ["=VLOOKUP(2.5,A1:C3,1,)", [[NA]]],
+  ["=HLOOKUP(2,{1,2,2,3;1,2,3,4},2)", [[3]]],
+  ['=LOOKUP(2,1/(B1:B3<>"c"),A1:A3)', [[2]]],
+  ["=SUMIF(B1:B3,B1:B2,A1:A3)", column(1, 0)],
+  ["=SUMIFS(A1:A3,B1:B3,C2)+COUNTIFS(B1:B3,C2)", [[0]]],
   ["=1/3", [[1 / 3]]],
   ["=A1#", [[{ error: "#REF!" }]]],
 ])("%s", async (formula, expected) => {
   await open([[...DATA[0], null, formula], DATA[1], DATA[2]]);
   expect((await values("F1:H9")).filter(([cell]) => cell !== null)).toEqual(expected);
+});
+
+test.each([
+  ['=SUMIF(A1:A3,">1",A1)', 5],
+  ['=AVERAGEIF(A1:A3,">1",A1)', 2.5],
+])("%s stretches a short range for itself alone", async (formula, result) => {
+  await open([[1, "=SUM(A1)", formula, "=SUM(A1)+0*C1"], [2], [3]]);
+  expect(await values("B1:D1")).toEqual([[1, result, 1]]);
 });
 
 describe("spills", () => {
@@ -102,6 +138,15 @@ describe("spills", () => {
     expect(await values("K1")).toEqual([[58]]);
     await write("B1", [null]);
     expect(await values("K1")).toEqual([[14]]);
+  });
+
+  test("a chain too long to follow is refused, and the next change takes it up", async () => {
+    const link = (at) => [`=VSTACK(0,A${2 * at + 4}+1)`];
+    const links = Array.from({ length: 70 }, (_, at) => [link(at), []]).flat();
+    await open([...links, ["=SEQUENCE(2)"]]);
+    await expect(values("A2")).rejects.toThrow("Some results may be out of date");
+    await write("C1", [1]);
+    expect(await values("A2")).toEqual([[72]]);
   });
 
   test("a blank that spills is 0 to its readers, as in Excel", async () => {
