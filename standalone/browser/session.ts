@@ -4,6 +4,7 @@ import { FileError } from "../../src/files/file-error";
 import { LOSSES, type Loss } from "../../src/files/losses";
 import { cellArea, reference } from "../../src/sheets/address";
 import type { Book } from "../../src/sheets/model";
+import { UNFINISHED } from "../univer/calculation";
 import { EMPTY_BOOK } from "../univer/snapshot";
 import { Keeper, type Keeping } from "./keeper";
 import { type Kept, type Work, discard } from "./store";
@@ -69,6 +70,7 @@ export class Session {
     );
     if (work) this.keeper.follow(kept);
     workbook.onChange(() => this.changed());
+    workbook.onUnfinished(() => this.set({ notice: UNFINISHED }));
   }
 
   readonly getState = (): SessionState => this.state;
@@ -125,6 +127,7 @@ export class Session {
       await this.openBook(book, file.name.replace(/\.xls[xm]$/i, ""), losses);
       this.changed();
       const changed = differences(stored, await this.workbook.read(stored.map(({ area }) => area)));
+      if (this.state.notice === UNFINISHED) return;
       if (changed.length > 0) {
         this.set({ notice: resultsDiffer(changed.length, reference(cellArea(changed[0].cell))) });
       } else if (losses.length > 0) this.set({ notice: WORDS.openedWithout });

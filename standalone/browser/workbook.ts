@@ -13,7 +13,7 @@ import type { Book, Sheet } from "../../src/sheets/model";
 import { type Edit, type Progress, WorkbookError } from "../../src/sheets/workbook";
 import { type Snapshot, toSnapshot } from "../univer/snapshot";
 import { UniverWorkbook } from "../univer/workbook";
-import { showFaults } from "./fault-alert";
+import { keepNotesInGrid, showFaults } from "./fault-alert";
 import { functionHelp } from "./function-help";
 import { LOCALES, loadLocale } from "./locales";
 import { addRules, rulesOf } from "./rules";
@@ -45,6 +45,7 @@ export class BrowserWorkbook extends UniverWorkbook {
     this.api = univerAPI;
     this.describeFunctions();
     closeStaleSuggestions(this.grid.commands);
+    keepNotesInGrid(this.grid.injector);
     showFaults(this.grid.injector, async (cell) => {
       const fault = await this.faultAt(cell);
       return fault && { title: fault.code, message: fault.message(this.language) };
@@ -104,6 +105,11 @@ export class BrowserWorkbook extends UniverWorkbook {
       if (type !== CommandType.MUTATION || options?.onlyLocal || this.opening) return;
       if ((params as { unitId?: string })?.unitId === this.grid.book.getUnitId()) listener();
     });
+  }
+
+  /** Tells when calculation stops with spills still changing. */
+  onUnfinished(listener: () => void): void {
+    this.calculation.onUnfinished(listener);
   }
 
   /** Enters what is being typed into a cell. */

@@ -16,12 +16,21 @@ import {
   RemoveColMutation,
   RemoveRowMutation,
 } from "@univerjs/sheets";
+import { t } from "../../src/core";
 import { toRange } from "./cells";
 import type { Grid } from "./grid";
 import { type Spill, SpillWatch, spillsOf } from "./spills";
 
 /** Ends the passes where spills never come to rest: random numbers, or a circle. */
 const MOST_PASSES = 64;
+/** These give a new result in each pass, which is no sign of trouble. */
+const RESTLESS = /\b(RAND|RANDARRAY|RANDBETWEEN|NOW)\(/i;
+
+export const UNFINISHED = t(
+  `Some results may be out of date: spills were still changing after ${MOST_PASSES} rounds of calculation. Look for a circle, or refer to each spill of a long chain with #, as in B2#.`,
+  `部分结果可能尚未更新：计算 ${MOST_PASSES} 轮后，溢出区域仍在变化。请检查是否存在循环引用，或在较长的引用链中用 # 引用溢出区域，如 B2#。`,
+  `一部の結果が更新されていない可能性があります。${MOST_PASSES} 回計算してもスピルの値が変わり続けています。循環参照がないか確認するか、長い参照の連鎖では B2# のように # でスピルを参照してください。`,
+);
 
 /** These move formulas but leave Univer's record of their spills where it was. */
 const MOVES = new Set(
@@ -47,6 +56,9 @@ export class Calculation {
   private running = false;
   private passes = 0;
   private waiting: (() => void)[] = [];
+  /** Changed spills whose readers were left stale. The next change takes them up. */
+  private leftOver: Spill[] = [];
+  private readonly unfinishedListeners: (() => void)[] = [];
 
   constructor(private readonly grid: Grid) {
     this.watch = new SpillWatch(grid.formulas);
@@ -59,6 +71,7 @@ export class Calculation {
     this.grid.formulas.setArrayFormulaRange({});
     this.grid.formulas.setArrayFormulaCellData({});
     this.watch.forget();
+    this.leftOver = [];
     this.request({ forceCalculation: true });
   }
 
@@ -70,6 +83,15 @@ export class Calculation {
       await new Promise<void>((resolve) => this.waiting.push(resolve));
     }
     return await action();
+  }
+
+  /** Whether the last calculation ran out of passes. */
+  get unfinished(): boolean {
+    return this.leftOver.length > 0;
+  }
+
+  onUnfinished(listener: () => void): void {
+    this.unfinishedListeners.push(listener);
   }
 
   private request(work: { forceCalculation?: boolean; dirtyRanges?: IUnitRange[] }): void {
@@ -95,7 +117,7 @@ export class Calculation {
   private endPass(state: FormulaExecutedStateType): void {
     this.running = false;
     if (state === FormulaExecutedStateType.STOP_EXECUTION) this.due = true;
-    else if (this.passes++ < MOST_PASSES) this.followSpills();
+    else this.followSpills();
     if (!this.due) this.passes = 0;
     for (const resume of this.waiting.splice(0)) resume();
   }
@@ -106,8 +128,19 @@ export class Calculation {
     for (const sheet of sheets) {
       for (const { area } of spillsOf(grid.formulas, sheet)) grid.makeRoom(sheet, area);
     }
-    const dirtyRanges = this.watch.changed(sheets).flatMap((spill) => this.spilledPart(spill));
-    if (dirtyRanges.length > 0) this.request({ dirtyRanges });
+    const changed = [...this.leftOver.splice(0), ...this.watch.changed(sheets)];
+    if (this.passes++ < MOST_PASSES) {
+      const dirtyRanges = changed.flatMap((spill) => this.spilledPart(spill));
+      if (dirtyRanges.length > 0) this.request({ dirtyRanges });
+      return;
+    }
+    this.leftOver = changed.filter((spill) => !this.isRestless(spill));
+    if (this.unfinished) for (const listener of this.unfinishedListeners) listener();
+  }
+
+  private isRestless({ sheetId, area }: Spill): boolean {
+    const sheet = this.grid.book.getSheetBySheetId(sheetId);
+    return RESTLESS.test((sheet && this.grid.formulaAt(sheet, area.row, area.column)) ?? "");
   }
 
   /** A spill without its first cell, whose formula need not run again. */

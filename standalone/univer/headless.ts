@@ -14,7 +14,10 @@ import {
 } from "@univerjs/engine-formula";
 import { InsertRowByRangeCommand, UniverSheetsPlugin } from "@univerjs/sheets";
 import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
+import type { SheetArea } from "../../src/sheets/address";
 import type { Book } from "../../src/sheets/model";
+import { type Cells, WorkbookError } from "../../src/sheets/workbook";
+import { UNFINISHED } from "./calculation";
 import { toRange } from "./cells";
 import { EMPTY_BOOK, toSnapshot } from "./snapshot";
 import { UniverWorkbook } from "./workbook";
@@ -23,6 +26,13 @@ import { UniverWorkbook } from "./workbook";
 export class HeadlessWorkbook extends UniverWorkbook {
   constructor(private readonly univer: Univer) {
     super(univer.__getInjector());
+  }
+
+  /** With no page to show a warning on, values that may be stale are refused. */
+  override async read(areas: readonly SheetArea[]): Promise<Cells[]> {
+    const cells = await super.read(areas);
+    if (this.calculation.unfinished) throw new WorkbookError("failed", UNFINISHED);
+    return cells;
   }
 
   /** Inserts empty rows above `row`. References and names follow, as when a user does it. */

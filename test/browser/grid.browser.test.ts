@@ -96,6 +96,28 @@ describe("typing", () => {
   });
 });
 
+test("the note on an error at the grid's right edge stays off the pane", async () => {
+  const rows = [[null, { formula: "=HJ.O2_CORRECT(30,21,6)" }]];
+  await grid.open({ sheets: [{ name: "Sheet1", rows, columnWidths: [110, 12] }] });
+  await grid.click("B1");
+  const note = grid.page.getByText(/is 21\./).first();
+  await note.hover({ trial: true });
+  const [{ x, width }, pane] = [
+    await note.boundingBox(),
+    await grid.page.locator("#pane").boundingBox(),
+  ];
+  expect(x).toBeGreaterThan(pane.x / 2);
+  expect(x + width).toBeLessThan(pane.x);
+});
+
+test("spills that never come to rest bring a warning", async () => {
+  const rows = [[{ formula: "=VSTACK(0,B2+1)" }, { formula: "=VSTACK(0,A2+1)" }]];
+  await grid.open({ sheets: [{ name: "Sheet1", rows }] });
+  expect(await grid.page.locator("#header").innerText()).toContain("may be out of date");
+  await grid.page.evaluate(() => window.emissionFormulas.session.dismissNotice());
+  await grid.open();
+});
+
 test("an added book's validation and conditional formats act on its cells", async () => {
   await grid.workbook.addBook(SAMPLE_BOOK);
   await grid.select("'Data 数据'!A1");
