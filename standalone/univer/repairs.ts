@@ -75,7 +75,7 @@ function keepRangesThroughIf(interpreter: Interpreter): void {
 
 /**
  * Beside its data, `SUM(A1:A3+B1:B3)` would take only the formula's own row, as Excel did before
- * it had spills. So would AVERAGE and COUNTIFS.
+ * it had spills. So would AVERAGE and COUNTIFS, and LINEST would give only its slope.
  */
 function takeRangesWhole(functions: IFunctionService): void {
   const whole = <T>(value: T): T => value;
@@ -83,6 +83,7 @@ function takeRangesWhole(functions: IFunctionService): void {
     SUM: { _legacyImplicitDerivedArray: whole },
     AVERAGE: { _legacyImplicitDerivedArray: whole },
     COUNTIFS: { _legacyImplicitDerivedCriteria: whole },
+    LINEST: { returnsLegacyArrayAsScalar: false },
   };
   for (const [name, replaced] of Object.entries(methods)) {
     Object.assign(functions.getExecutor(name) ?? {}, replaced);

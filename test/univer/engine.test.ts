@@ -97,6 +97,7 @@ test.each([
   ['=LOOKUP(2,1/(B1:B3<>"c"),A1:A3)', [[2]]],
   ["=SUMIF(B1:B3,B1:B2,A1:A3)", column(1, 0)],
   ["=SUMIFS(A1:A3,B1:B3,C2)+COUNTIFS(B1:B3,C2)", [[0]]],
+  ["=LINEST({3;5;7},A1:A3)", [[expect.closeTo(2, 9), expect.closeTo(1, 9)]]],
   ["=1/3", [[1 / 3]]],
   ["=A1#", [[{ error: "#REF!" }]]],
 ])("%s", async (formula, expected) => {
