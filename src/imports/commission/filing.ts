@@ -85,11 +85,28 @@ export async function readFiling(bytes: Uint8Array, watcher: Watcher): Promise<F
   await pause(2 / 3);
   const last = await readPages(bytes, at.SHEETS.last);
   await pause(1);
-  return filingOf({ ...first, ...middle, ...last }, version);
+  const pages = { ...first, ...middle, ...last };
+  refuseMovedCells(pages);
+  return filingOf(pages, version);
 }
 
-function versionOf({ address, value }: Entry): string {
-  const version = at.VERSIONS.get(value);
+/** After an inserted or deleted row, every address would name the wrong figure. */
+function refuseMovedCells(pages: Pages): void {
+  for (const { sheet, cell, mark, near } of at.LANDMARKS) {
+    const { address, text } = pages[sheet].cell(cell);
+    if (text === mark || !pages[sheet].cells(near).some((entry) => entry.text === mark)) continue;
+    throw new FileError(
+      t(
+        `Rows or columns were inserted or deleted: ${address} should hold ${mark}. Ask the supplier to fill in an unchanged template.`,
+        `模板中插入或删除过行或列：${address} 应为 ${mark}。请供应商使用未经改动的模板重新填写。`,
+        `行または列が挿入・削除されています（${address} は ${mark} のはずです）。未変更のテンプレートへの記入を供給者に依頼してください。`,
+      ),
+    );
+  }
+}
+
+function versionOf({ address, value, number }: Entry): string {
+  const version = at.VERSIONS.get(number);
   if (version) return version;
   const holds = `${address} = ${showCell(value)}`;
   throw new FileError(

@@ -1,7 +1,7 @@
 /** Where versions 2.1 and 2.1.1 keep things. Addresses are those of a block's first row or slot. */
 
 /** By the date serial in VersionDocumentation!B3. */
-export const VERSIONS: ReadonlyMap<unknown, string> = new Map([
+export const VERSIONS: ReadonlyMap<number | undefined, string> = new Map([
   [45_448, "2.1"],
   [45_639, "2.1.1"],
 ]);
@@ -17,6 +17,15 @@ export const SHEETS = {
   middle: { emissions: "B_EmInst", totals: "C_Emissions&Energy", processes: "D_Processes" },
   last: { precursors: "E_PurchPrec", matrix: "InputOutput", products: "Summary_Products" },
 } as const;
+
+/** The printed number of each sheet's last row or slot, and where an insertion would move it to. */
+export const LANDMARKS = [
+  { sheet: "installation", cell: "D121", mark: "PP20", near: "D1:E1000" },
+  { sheet: "emissions", cell: "C122", mark: "10", near: "C1:D1000" },
+  { sheet: "processes", cell: "C596", mark: "10", near: "C1:D1000" },
+  { sheet: "precursors", cell: "C850", mark: "20", near: "C1:D1000" },
+  { sheet: "products", cell: "C109", mark: "100", near: "C1:D1000" },
+] as const;
 
 export const COUNTS = {
   goods: 10,

@@ -20,6 +20,7 @@ test.each([
     () => supplierFile({ version: { B3: 45222 } }),
     /B3 = 45222.*2\.1 or 2\.1\.1/,
   ],
+  ["an inserted row", () => supplierFile({ D: { C597: 10 } }), /inserted.*D_Processes!C596/],
 ])("%s gets one message that names the cause", async (_, make, message) => {
   await expect(checkWorkbook(await make())).rejects.toThrow(message);
 });
