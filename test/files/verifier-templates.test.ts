@@ -10,15 +10,16 @@ import { differences } from "../../src/files/differences";
 import { verifierCopy } from "../../src/files/patch/verifier-copy";
 import { readBook } from "../../src/files/read-book";
 import { templates } from "../../src/standards/templates";
-import { calculatedFile } from "../../standalone/calculated-file";
 
+/** The build has calculated them already. */
+const BUILT = join(__dirname, "../../dist/site/templates");
 const hasLibreOffice = spawnSync("soffice", ["--version"]).status === 0;
 if (!hasLibreOffice) console.warn("soffice was not found: no copy is opened in LibreOffice.");
 
 const made = new Map();
 beforeAll(async () => {
   for (const template of templates) {
-    const original = await calculatedFile(template.build({ example: true }));
+    const original = new Uint8Array(readFileSync(join(BUILT, `${template.id}-example.xlsx`)));
     const { bytes } = await verifierCopy(original, { calls: [], language: "en", host: "test" });
     made.set(template.id, { original, bytes, before: (await readBook(original)).stored });
   }
