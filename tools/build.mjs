@@ -57,9 +57,14 @@ const unknown = parts.find((part) => !allParts.includes(part));
 if (unknown !== undefined) refuse(`--only is "${unknown}", which is no part of the build.`);
 
 process.chdir(resolve(import.meta.dirname, ".."));
-const stats = await promisify(webpack)(configs.filter(({ name }) => parts.includes(name)));
-if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
-if (stats.hasErrors()) process.exit(1);
+const chosen = configs.filter(({ name }) => parts.includes(name));
+// With nothing to bundle, webpack never calls back.
+if (chosen.length > 0) {
+  const stats = await promisify(webpack)(chosen);
+  if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
+  if (stats.hasErrors()) process.exit(1);
+  for (const { compilation } of stats.stats) writeNotices(compilation);
+}
 
 /** @type {(...words: string[]) => void} */
 function runTypeScript(...words) {
@@ -69,7 +74,6 @@ function runTypeScript(...words) {
   if (status !== 0) process.exit(1);
 }
 
-for (const { compilation } of stats.stats) writeNotices(compilation);
 if (parts.includes("library")) writeLibraryEntries();
 if (parts.includes("addin")) runTypeScript("tools/site/main.ts", ...baseUrl);
 if (parts.includes("templates")) runTypeScript("tools/site/templates.ts");

@@ -2,7 +2,7 @@ import { type Text, t } from "../../core";
 import { columnName } from "../../sheets/address";
 import type { Interview } from "./interview";
 import type { Notes } from "./notes";
-import type { Pause } from "./pace";
+import type { Pause } from "../pace";
 import type { ExportSheet } from "./read";
 
 /** What every step of a review works with. */

@@ -4,7 +4,7 @@ import { VALID, rankOf } from "../../standards/hj/series/flags";
 import type { Context } from "./context";
 import { type FlagColumn, flagRanker } from "./flags";
 import { choicesOf, plainChoice } from "./interview";
-import { eachRow } from "./pace";
+import { eachRow } from "../pace";
 import type { Reading } from "./readings";
 
 /** A stopped source reads 20 to 21%; the leanest running kilns stay below. */

@@ -5,7 +5,7 @@ import { VALID, classOfFlag, isPlaceholder, rankOf } from "../../standards/hj/se
 import { type Context, aboutColumn } from "./context";
 import { FLAG_NAMES, classOfCell, letterOf } from "./flag-words";
 import { choicesOf } from "./interview";
-import { eachRow } from "./pace";
+import { eachRow } from "../pace";
 import { type Role, isQuantity } from "./quantities";
 
 export interface FlagColumn {

@@ -6,7 +6,7 @@ import { Column } from "./column";
 import type { Heading } from "./headers";
 import { type Facts, type Header, factsIn, findHeader, lineOf, opensTable } from "./layout";
 import { type Note, Notes } from "./notes";
-import { type Watcher, pacer } from "./pace";
+import { type Watcher, pacer } from "../pace";
 
 /** A year of minutes for five stacks has 2.6 million rows. */
 const MOST_ROWS = 3_000_000;

@@ -5,7 +5,7 @@ import { VALID, classOfGap, isSentinel, rankOf } from "../../standards/hj/series
 import { type Column, KIND } from "./column";
 import { type Context, aboutColumn } from "./context";
 import { choicesOf, plainChoice } from "./interview";
-import { eachRow } from "./pace";
+import { eachRow } from "../pace";
 import type { Quantity } from "./quantities";
 import type { Records } from "./records";
 import { NO_FIGURES } from "./roles";

@@ -5,7 +5,7 @@ import { isCaption } from "../../standards/hj/series/records";
 import { KIND } from "./column";
 import type { Context } from "./context";
 import { choicesOf, plainChoice } from "./interview";
-import { eachRow } from "./pace";
+import { eachRow } from "../pace";
 import type { Role } from "./quantities";
 import { CAPTION } from "./read";
 import { columnsWith } from "./roles";

@@ -10,7 +10,7 @@ import { columnLines } from "./describe";
 import { type Series, hoursOf } from "./hours";
 import type { Question } from "./interview";
 import { type Note, Notes, showRows } from "./notes";
-import { type Watcher, pacer } from "./pace";
+import { type Watcher, pacer } from "../pace";
 import type { Review } from "./review";
 import { isSetting } from "./settings";
 

@@ -9,7 +9,7 @@ import { askAboutFlow } from "./flow";
 import type { Series } from "./hours";
 import { type Answers, Interview, type Question, isOpen, plainChoice } from "./interview";
 import { type Note, Notes } from "./notes";
-import { type Watcher, pacer } from "./pace";
+import { type Watcher, pacer } from "../pace";
 import { type Quantity, isOfGas } from "./quantities";
 import type { ExportSheet } from "./read";
 import { type Reading, takeReadings } from "./readings";

@@ -13,7 +13,7 @@ import { type DateOrder, parseClock, parseDayOfMonth, parseWritten, possibleOrde
 import { type Column, KIND } from "./column";
 import type { Context } from "./context";
 import { choicesOf } from "./interview";
-import { eachRow } from "./pace";
+import { eachRow } from "../pace";
 import type { Role } from "./quantities";
 import { columnsWith } from "./roles";
 import { askStep } from "./step";

@@ -2,7 +2,7 @@
 import { showCell, t } from "../../core";
 import { FileError } from "../../files/file-error";
 import { openPackage } from "../../files/open-package";
-import { type Watcher, pacer } from "../cems/pace";
+import { type Watcher, pacer } from "../pace";
 import { type Entries, type Entry, type Page, readPages } from "./cells";
 import * as at from "./layout";
 import { type Lists, readLists } from "./lists";

@@ -1,5 +1,5 @@
 /** Checks a supplier's copy of the Commission's CBAM communication template for installations. */
-import type { Watcher } from "../cems/pace";
+import type { Watcher } from "../pace";
 import { type Comparison, warnOfDifference } from "./comparison";
 import { readFiling } from "./filing";
 import { Findings, type Warning } from "./findings";

@@ -1,4 +1,4 @@
-import type { Progress } from "../../sheets/workbook";
+import type { Progress } from "../sheets/workbook";
 
 /** How a host follows long work. */
 export interface Watcher {
