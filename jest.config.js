@@ -1,3 +1,5 @@
+const { availableParallelism } = require("node:os");
+
 /** Packages that ship as ES modules only. */
 const ES_MODULES = [
   "hucre",
@@ -20,5 +22,7 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   transform: { "\\.(tsx?|m?js|csv)$": "<rootDir>/tools/jest-transform.cjs" },
   transformIgnorePatterns: [`/node_modules/(?!(?:.*/node_modules/)?(?:${ES_MODULES.join("|")})/)`],
+  // Jest's default leaves a core idle, which on two cores doubles the time.
+  maxWorkers: Math.min(availableParallelism(), 4),
   testTimeout: 120_000,
 };

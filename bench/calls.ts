@@ -14,9 +14,11 @@ function many<T>(make: () => T): T[] {
 function againstPmt(work: string, limit: number, one: (line: number) => unknown): Figure {
   const random = seeded();
   const loans = many(() => [random() / 100, 12 + Math.floor(random() * 348), random() * 1e6]);
-  const results = new Array<unknown>(LINES);
-  const loop = (each: (line: number) => unknown) => (): void => {
-    for (let at = 0; at < LINES * REPEATS; at++) results[at % LINES] = each(at % LINES);
+  // As in a host, each result is handed on and not kept.
+  const loop = (each: (line: number) => unknown) => (): unknown => {
+    let result: unknown;
+    for (let at = 0; at < LINES * REPEATS; at++) result = each(at % LINES);
+    return result;
   };
   const pmt = (line: number): unknown => PMT(loans[line][0], loans[line][1], loans[line][2], 0, 0);
   const [ours, theirs] = sideBySide(loop(one), loop(pmt)).map(

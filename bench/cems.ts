@@ -1,10 +1,11 @@
-/** The built command on a year of minutes as CSV, from starting Node to the last result. */
+/** A year of minutes as CSV, each run in a process of its own and timed from its start. */
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { showTime, startOfDay } from "../src/core";
-import { type Figure, atMost, milliseconds, seeded } from "./measure";
+import * as cems from "../src/imports/cems";
+import { type Figure, milliseconds, seeded } from "./measure";
 
 const YEAR = 525_600;
 const HEADER =
@@ -21,11 +22,21 @@ function minutes(rows: number): string {
   return [HEADER, ...lines, ""].join("\r\n");
 }
 
-function runCommand(...words: string[]): { seconds: number; megabytes: number } {
-  const command = ["--import", `data:text/javascript,${PRINT_PEAK}`, "dist/cli/main.cjs", "cems"];
+/** What the pane does with a file before it inserts the reports. */
+export async function importFile(path: string): Promise<void> {
+  const sheets = await cems.readExport(await cems.tablesIn(readFileSync(path)));
+  const found = await cems.review(sheets, { label: "start", "reference-o2": "6" });
+  if (!found.series) throw new Error("The import has open questions");
+  await cems.reportBook(
+    await cems.reportInputs(found, found.series, { fileName: path, language: "en" }),
+  );
+}
+
+function runNode(...words: string[]): { seconds: number; megabytes: number } {
+  const command = ["--import", `data:text/javascript,${PRINT_PEAK}`, ...words];
   let output = "";
   const time = milliseconds(() => {
-    output = execFileSync(process.execPath, [...command, ...words], { encoding: "utf8" });
+    output = execFileSync(process.execPath, command, { encoding: "utf8" });
   });
   return { seconds: time / 1000, megabytes: Number(output.trim().split("\n").at(-1)) / 1024 };
 }
@@ -36,27 +47,28 @@ export function cemsImport(): Figure[] {
     const [year, tenth] = [YEAR, YEAR / 10].map((rows) => {
       const path = join(folder, `${rows}.csv`);
       writeFileSync(path, minutes(rows));
+      const flags = ["--label", "start", "--reference-o2", "6", "-o", `${path}.xlsx`];
       return {
-        "--json": runCommand(path, "--json"),
-        "-o": runCommand(path, "--label", "start", "--reference-o2", "6", "-o", `${path}.xlsx`),
+        imported: runNode(__filename, "import", path),
+        written: runNode("dist/cli/main.cjs", "cems", path, ...flags),
       };
     });
-    return (["--json", "-o"] as const).flatMap((way) => [
+    const both = ({ seconds, megabytes }: typeof year.imported): string =>
+      `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+    const { seconds, megabytes } = year.imported;
+    return [
       {
-        work: `\`cems ${way}\` on 525,600 rows of 12 columns`,
-        measured: `${year[way].seconds.toFixed(1)} s`,
-        target: atMost(year[way].seconds, 10, "s"),
+        work: "A CSV of 525,600 rows and 12 columns read, averaged and filled into the reports",
+        measured: both(year.imported),
+        target: { words: "10 s, 1000 MB", met: seconds <= 10 && megabytes <= 1000 },
       },
+      { work: "… of 52,560 rows", measured: both(tenth.imported) },
       {
-        work: "… its peak memory",
-        measured: `${year[way].megabytes.toFixed(0)} MB`,
-        target: atMost(year[way].megabytes, 1000, "MB"),
+        work: "The same, then calculated and written as .xlsx (`cems -o`)",
+        measured: both(year.written),
       },
-      {
-        work: "… on 52,560 rows",
-        measured: `${tenth[way].seconds.toFixed(1)} s, ${tenth[way].megabytes.toFixed(0)} MB`,
-      },
-    ]);
+      { work: "… of 52,560 rows", measured: both(tenth.written) },
+    ];
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { singleCalls } from "./calls";
-import { cemsImport } from "./cems";
+import { cemsImport, importFile } from "./cems";
 import { commissionCheck } from "./commission";
 import type { Figure } from "./measure";
 import { longRanges, printPeak } from "./ranges";
@@ -30,5 +30,7 @@ async function report(asked: string[]): Promise<void> {
 }
 
 const words = process.argv.slice(2);
+// Parts that measure memory run this file again, for a process of their own.
 if (words[0] === "peak") printPeak(words[1], words[2]);
+else if (words[0] === "import") void importFile(words[1]);
 else void report(words);

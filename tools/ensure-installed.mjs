@@ -7,8 +7,8 @@ const root = new URL("..", import.meta.url);
 const stamp = new URL("node_modules/.installed-lock", root);
 
 /**
- * Installs the locked packages unless they are there. Their install scripts are skipped:
- * we need none, and one (keytar, under the sideloading tool) fails without system libraries.
+ * Installs the locked packages unless they are there. Install scripts are skipped: the packages
+ * need none, and our own would build once too often.
  * @returns {void}
  */
 export function ensureInstalled() {

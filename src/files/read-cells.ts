@@ -1,6 +1,7 @@
 import type { Cell, CellValue, Sheet as FileSheet } from "hucre/xlsx";
 import { isErrorCell } from "../core/cells";
 import { type Area, parseReference } from "../sheets/address";
+import { DAYS_TO_1904, isDateFormat } from "../sheets/dates";
 import type { Content } from "../sheets/model";
 import type { Cells, Stored } from "../sheets/workbook";
 import { type Names, shiftFormula } from "./read-formulas";
@@ -11,7 +12,6 @@ const MS_PER_DAY = 86_400_000;
 const UNIX_EPOCH = 25_569;
 /** Serials count a 29 February 1900, which never was. */
 const MARCH_1900 = 61;
-const DAYS_TO_1904 = 1462;
 
 export interface FileCell {
   row: number;
@@ -85,8 +85,7 @@ function toValue(value: CellValue | undefined): Stored {
 
 /** A time of day or a duration is the same number in both date systems. */
 function showsDate({ value, style }: Cell): boolean {
-  const codes = style?.numFmt?.replace(/"[^"]*"|\[[^\]]*\]|\\./g, "") ?? "d";
-  return value instanceof Date && /[yd]/i.test(codes);
+  return value instanceof Date && isDateFormat(style?.numFmt ?? "d");
 }
 
 /** Clears the stored results of an array formula, which would block its spill. */

@@ -1,4 +1,5 @@
 import { FROM_1904 } from "../../src/core";
+import { isDateFormat } from "../../src/sheets/dates";
 import type { Book, Sheet } from "../../src/sheets/model";
 import { WorkbookError } from "../../src/sheets/workbook";
 import type { Context } from "./requests";
@@ -14,10 +15,8 @@ export async function countsFrom1904(context: Context): Promise<boolean> {
 }
 
 function holdsDates({ styles = [], validations = [] }: Sheet): boolean {
-  const showsDate = (format = ""): boolean =>
-    /[yd]/i.test(format.replace(/"[^"]*"|\[[^\]]*\]/g, ""));
   return (
-    styles.some(({ style }) => showsDate(style.numberFormat)) ||
+    styles.some(({ style }) => isDateFormat(style.numberFormat)) ||
     validations.some(({ rule }) => rule.type === "date")
   );
 }

@@ -266,7 +266,7 @@ test("a workbook that counts dates from 1904 is noticed, and gets no sheet with 
   const years = (...args) => ({ id: "JP.YEARS", args: args.map((cell) => [[cell]]) });
   expect(await shifted.invoke([years(43922, 44835), years("2020-04-01", "2022-10-01")])).toEqual([
     { error: "#VALUE!", message: expect.stringContaining("1904 date system") },
-    2.5,
+    [[2.5]],
   ]);
   await shifted.page.close();
   excel.book.from1904 = true;

@@ -1,9 +1,8 @@
 import { contains } from "../../audit/cells";
 import type { CellAddress } from "../../sheets/address";
+import { DAYS_TO_1904, isDateFormat } from "../../sheets/dates";
 import type { Stored } from "../../sheets/workbook";
 import type { BookFile } from "../read-book";
-
-const DAYS_TO_1904 = 1462;
 
 /** A workbook that counts days from 1904 is read with its dates counted from 1900. */
 export class DateSystem {
@@ -18,9 +17,7 @@ export class DateSystem {
     if (!this.from1904 || typeof value !== "number") return value;
     const { styles = [] } = this.file.book.sheets.find(({ name }) => name === cell.sheet) ?? {};
     const isDate = styles.some(
-      ({ area, style }) =>
-        contains(area, cell) &&
-        /[yd]/i.test(style.numberFormat?.replace(/"[^"]*"|\[[^\]]*\]|\\./g, "") ?? ""),
+      ({ area, style }) => contains(area, cell) && isDateFormat(style.numberFormat),
     );
     return isDate ? value - DAYS_TO_1904 : value;
   }
