@@ -76,7 +76,7 @@ export function keys<T>(
 ): KeyKind<T> {
   const entries = once(list);
   const index = once(() => indexByName(entries()));
-  const find = memoise((name: string) => index().get(foldKey(name))?.value);
+  const find = memoise((name: string | number) => index().get(foldKey(String(name)))?.value);
   const advise = memoise((name: string) =>
     sentences(mustBe(accepts), suggest(name, entries()), hint),
   );
@@ -90,8 +90,7 @@ export function keys<T>(
   }
 
   function read(cell: Cell): T {
-    const name = typeof cell === "number" ? String(cell) : cell;
-    const value = typeof name === "string" ? find(name) : undefined;
+    const value = typeof cell === "string" || typeof cell === "number" ? find(cell) : undefined;
     if (value === undefined) throw unknown(cell);
     return value;
   }

@@ -69,10 +69,11 @@ export class Table {
 
   /** A fixed figure of the table, cited whenever its `value` is read. */
   figure(id: string, column = "value"): Figure {
-    const row = once(() => this.row(id));
+    const read = (): number => this.row(id).figure(column);
+    let known: number | undefined;
     return {
       get value() {
-        return row().figure(column);
+        return activeTrace() ? read() : (known ??= read());
       },
     };
   }
