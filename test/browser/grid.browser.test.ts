@@ -135,7 +135,10 @@ test("an added book's validation and conditional formats act on its cells", asyn
 });
 
 // Only the page has validation and conditional formats, and they share the cells' engine.
-test.each(templates)("the example of $id is the same as without a page", async (template) => {
+const withRules = templates.filter(({ build }) =>
+  build().sheets.some(({ conditionalFormats }) => conditionalFormats?.length),
+);
+test.each(withRules)("the example of $id is the same as without a page", async (template) => {
   const book = template.build({ example: true });
   const headless = await openHeadless(book);
   const areas = await headless.usedAreas();

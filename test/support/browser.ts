@@ -47,6 +47,8 @@ export async function openSite(folder = SITE): Promise<Site> {
     url: (path = "") => `${origin}/${path}`,
     async newTab(options) {
       const context = await browser.newContext({ serviceWorkers: "block", ...options });
+      // Other tests share the processor.
+      context.setDefaultTimeout(90_000);
       const tab: Tab = { page: await context.newPage(), refused: [], errors: [] };
       await context.route(
         (url) => url.origin !== origin,

@@ -47,9 +47,10 @@ export function fuelSheet(say: Say, otherFuels: number): FormSheet {
         extraRows: otherFuels,
         columns: {
           fuel: { label: ["燃料品种", "Fuel"], input: "text", required: true, width: 18 },
-          english: { label: ["英文名称", "In English"], input: "text", width: 27 },
-          unit: { label: ["单位", "Unit"], input: ["t", "万Nm3"], width: 9 },
+          english: { label: ["英文名称", "In English"], input: "text", width: 24 },
+          unit: { label: ["单位", "Unit"], input: ["t", "万Nm3"], width: 8 },
           amount: {
+            width: 12,
             label: ["燃烧量", "Amount burned"],
             unit: "t, 万Nm3",
             input: "number",
@@ -62,7 +63,7 @@ export function fuelSheet(say: Say, otherFuels: number): FormSheet {
             input: "number",
             min: 0,
             max: 35,
-            width: 16,
+            width: 14,
           },
           carbonSource: dataSource(say),
           ncv: {
@@ -71,7 +72,7 @@ export function fuelSheet(say: Say, otherFuels: number): FormSheet {
             input: "number",
             min: 0,
             max: 1500,
-            width: 16,
+            width: 14,
           },
           ncvSource: dataSource(say),
           carbonPerGj: {
@@ -80,17 +81,18 @@ export function fuelSheet(say: Say, otherFuels: number): FormSheet {
             input: "number",
             min: 0,
             max: 0.1,
-            width: 17,
+            width: 12,
           },
           oxidation: {
             label: ["碳氧化率", "Oxidation"],
             unit: "%",
             input: "percent",
             min: 0.5,
-            width: 12,
+            width: 11,
           },
           oxidationSource: dataSource(say),
           ncvUsed: {
+            width: 11,
             label: ["低位发热量", "NCV"],
             group: USED,
             spill: unlessMeasured(usedValue("fuels", "ncv", factor("ncv"))),
@@ -101,17 +103,18 @@ export function fuelSheet(say: Say, otherFuels: number): FormSheet {
             group: USED,
             spill: unlessMeasured(usedValue("fuels", "carbonPerGj", factor("carbon_per_gj"))),
             format: "0.00000",
-            width: 17,
+            width: 12,
           },
           oxidationUsed: {
             label: ["碳氧化率", "Oxidation"],
             group: USED,
             spill: usedValue("fuels", "oxidation", factor("oxidation")),
             format: "0.0%",
-            width: 12,
+            width: 11,
           },
           co2: {
             ...CO2,
+            width: 14,
             formula: ifReady(
               "@",
               "CN.FUEL_CO2([@amount],[@fuel],[@ncv],[@carbonPerGj],[@oxidation],[@carbon])",
@@ -124,8 +127,8 @@ export function fuelSheet(say: Say, otherFuels: number): FormSheet {
           check: {
             label: ["检查", "Check"],
             words: true,
-            width: 28,
-            spill: `IF(${carbonDisagrees}+${disagrees("ncv")}+${disagrees("oxidation")}>0,${warning(say(["核对来源", "check source"]))},"")`,
+            width: 17,
+            spill: `IF(${carbonDisagrees}+${disagrees("ncv")}+${disagrees("oxidation")}>0,${warning(say(["来源", "source?"]))},"")`,
           },
         },
       },
