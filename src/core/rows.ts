@@ -59,7 +59,7 @@ function refuseRepeatedAmount(range: Range<unknown>, longer: Range<unknown>): vo
  * Calls `visit` with the index of each row of paired ranges. A single value stands for
  * every row; a row blank in all the longer ranges is skipped; no row at all is `#VALUE!`.
  */
-export function eachIndex(ranges: readonly Range<unknown>[], visit: (index: number) => void): void {
+function eachIndex(ranges: readonly Range<unknown>[], visit: (index: number) => void): void {
   const longer = ranges.filter((range) => range.length > 1);
   if (longer.length === 0) return visit(0);
   const length = sameLength(longer[0], ...longer);

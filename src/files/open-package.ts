@@ -5,8 +5,8 @@ import { FileError, asFileError } from "./file-error";
 
 const MB = 1024 * 1024;
 /** A year of minutes for one stack is about 45 MB as CSV, and 250 MB as sheet XML. */
-export const MOST_FILE_BYTES = 300 * MB;
-export const MOST_UNPACKED_BYTES = 1500 * MB;
+const MOST_FILE_BYTES = 300 * MB;
+const MOST_UNPACKED_BYTES = 1500 * MB;
 
 const ZIP = [0x50, 0x4b];
 const COMPOUND = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];

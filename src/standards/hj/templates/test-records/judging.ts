@@ -54,7 +54,7 @@ export function verdictOf(passes: string): string {
 }
 
 /** `formula` once the result is a number; until then whatever stands in the result's place. */
-export function onceKnown(id: string, formula: string): string {
+function onceKnown(id: string, formula: string): string {
   return `IF(ISNUMBER([${id}]),IFERROR(IFNA(${formula},${warning("无限值 no limit")}),[!incomplete]),[${id}])`;
 }
 
