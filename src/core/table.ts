@@ -90,6 +90,12 @@ export class Table {
     return keys(accepts, () => this.rows().filter(where).map(entry), hint);
   }
 
+  /** Keys for a table with several rows to a name, such as one for each edition: a column's distinct values. */
+  distinctKeys(column: string): KeyEntry<string>[] {
+    const byValue = new Map(this.rows().map((row) => [row.text(column), row]));
+    return Array.from(byValue, ([id, { label, names }]) => ({ id, value: id, label, names }));
+  }
+
   textsOf(column: string): readonly string[] {
     let texts = this.texts.get(column);
     if (!texts) {

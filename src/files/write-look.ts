@@ -1,12 +1,12 @@
 /** Styles, rules and charts of the sheet model, in hucre's terms. */
 import type { CellStyle, ConditionalRule, DataValidation, SheetChart } from "hucre/xlsx";
+import { FIRST_SERIAL } from "../core/time";
 import { areaName, reference } from "../sheets/address";
 import type { Chart, ConditionalFormat, Sheet, Style, Validation } from "../sheets/model";
 import { UNBOUNDED } from "../sheets/rules";
 import { toStored } from "./stored-formula";
 
 export const FONT = { name: "Calibri", size: 11 };
-const FIRST_DATE = "3654";
 
 function colour(hex: string | undefined): { rgb: string } | undefined {
   return hex ? { rgb: hex.slice(1) } : undefined;
@@ -63,7 +63,12 @@ export function dataValidation({ area, rule, message }: Validation): DataValidat
   if (rule.type === "list")
     return { ...common, type: "list", formula1: reference(rule.source, true) };
   if (rule.type === "date") {
-    return { ...common, type: "date", operator: "greaterThanOrEqual", formula1: FIRST_DATE };
+    return {
+      ...common,
+      type: "date",
+      operator: "greaterThanOrEqual",
+      formula1: String(FIRST_SERIAL),
+    };
   }
   const [formula1, formula2] = [rule.min ?? -UNBOUNDED, rule.max ?? UNBOUNDED].map(String);
   const type = rule.type === "whole" ? "whole" : "decimal";

@@ -51,9 +51,6 @@ export const margins = defineTable({
 /** A grid's id, whichever editions hold it. */
 export const regionalGrid = keys(
   t("a regional grid", "区域电网", "地域電力網"),
-  () => {
-    const byId = new Map(margins.rows().map((row) => [row.text("id"), row]));
-    return Array.from(byId, ([id, { label, names }]) => ({ id, value: id, label, names }));
-  },
+  () => margins.distinctKeys("id"),
   t("A province is not a grid.", "不能使用省份名称。", "省の名前は使えません。"),
 );

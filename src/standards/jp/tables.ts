@@ -78,10 +78,7 @@ export const fuels = defineTable({
 });
 
 /** A fuel's id, whichever editions hold it. */
-export const fuelName = keys(t("a fuel", "燃料", "燃料"), () => {
-  const byId = new Map(fuels.rows().map((row) => [row.text("id"), row]));
-  return Array.from(byId, ([id, { label, names }]) => ({ id, value: id, label, names }));
-});
+export const fuelName = keys(t("a fuel", "燃料", "燃料"), () => fuels.distinctKeys("id"));
 
 export const fuelEdition = keys(
   t('an edition such as "FY2013"', '燃料表的版本（如 "FY2013"）', '燃料表の版（例："FY2013"）'),

@@ -1,5 +1,4 @@
 import {
-  type KeyEntry,
   type Kind,
   type Row,
   type ValuesOf,
@@ -25,16 +24,11 @@ const SOURCE = {
   check: "read",
 } as const;
 
-function tests(): KeyEntry<string>[] {
-  const byTest = new Map(limits.rows().map((row) => [row.text("test"), row]));
-  return Array.from(byTest, ([id, { label, names }]) => ({ id, value: id, label, names }));
-}
-
 const amount = number({ min: 0 });
 
 const selection = {
   test: single(
-    keys(t("a performance test", "检测项目", "試験項目"), tests),
+    keys(t("a performance test", "检测项目", "試験項目"), () => limits.distinctKeys("test")),
     t(
       'The test, such as "field_drift".',
       '检测项目，如 "示值误差"。',
