@@ -1,11 +1,5 @@
-/** The flags that answer an import's questions. A flag's name is its question's id. */
-import { type Text, t, translate } from "../../src/core/text";
-import type { Answers, Question } from "../../src/imports/cems/interview";
-import { type Flag, InputError, UsageError } from "./command";
-
-function flag(value: string, en: string, zh: string, ja: string): Flag & { value: string } {
-  return { value, help: t(en, zh, ja) };
-}
+/** The flags that answer the questions about a monitoring export. */
+import { NOTATION_FLAGS, flag } from "./answers";
 
 export const ANSWER_FLAGS = {
   sheet: flag(
@@ -33,12 +27,7 @@ export const ANSWER_FLAGS = {
     "每条记录的时长；秒写作 30s。",
     "1 件の記録の長さ。秒は 30s と書きます。",
   ),
-  "date-order": flag(
-    "dmy|mdy",
-    "For dates with the year last.",
-    "年份在末尾的日期的顺序。",
-    "年が末尾にある日付の順序。",
-  ),
+  ...NOTATION_FLAGS,
   dates: flag(
     "stated|cells",
     "Which of two dates for a row holds.",
@@ -51,7 +40,6 @@ export const ANSWER_FLAGS = {
     "工厂所在时区（时间为 UTC 时）。",
     "工場のタイムゾーン（時刻が UTC の場合）。",
   ),
-  decimal: flag("point|comma", "The decimal mark.", "小数点符号。", "小数点の記号。"),
   year: flag("year", "The year to report.", "要生成报表的年份。", "報告する年。"),
   column: flag(
     "C=so2,…",
@@ -178,66 +166,5 @@ export const ANSWER_FLAGS = {
 };
 
 /** Ignoring one of these would give reports on other data than the user asked for. */
-const NEVER_IGNORED = /^(sheet|stack|start|utc-offset|basis:.*|column:.*|unit:.*|use:.*|limit:.*)$/;
-
-function pairsIn(name: string, text: string, example: string): [string, string][] {
-  // A flag's own text may hold commas, so a pair ends only at the comma after its value.
-  const pairs = [...text.matchAll(/([^=]+)=([^,=]+)(?:,|$)/gy)];
-  if (pairs.map(([whole]) => whole).join("") !== text) {
-    throw new UsageError(
-      t(
-        `--${name} is "${text}". Write it as ${example}`,
-        `--${name} 为“${text}”，应写作 ${example}`,
-        `--${name} は「${text}」です。${example} の形で指定してください。`,
-      ),
-    );
-  }
-  return pairs.map(([, key, value]) => {
-    const subject = key.normalize("NFKC").trim();
-    return [
-      `${name}:${/^(column|unit|basis|spikes)$/.test(name) ? subject.toUpperCase() : subject}`,
-      value,
-    ];
-  });
-}
-
-export function answersIn(flags: Partial<Record<keyof typeof ANSWER_FLAGS, string>>): Answers {
-  const entries = Object.entries(ANSWER_FLAGS).flatMap(([name, { value }]) => {
-    const given = flags[name as keyof typeof ANSWER_FLAGS];
-    if (given === undefined) return [];
-    return value.includes("=") ? pairsIn(name, given, value) : [[name, given]];
-  });
-  return Object.fromEntries(entries);
-}
-
-/** "--stack" or "--unit C" */
-function flagFor(id: string): string {
-  return `--${id.replace(":", " ")}`;
-}
-
-/** A question, and the flag that answers it. */
-export function howToAnswer({ id, text, choices }: Question): Text {
-  const value = choices?.map((choice) => choice.id).join("|") ?? "…";
-  const usage = flagFor(id) + (id.includes(":") ? "=" : " ") + value;
-  return translate((language) => `${text[language]} [${usage}]`);
-}
-
-/** Refuses an answer that is wrong, or that fits nothing in the file. */
-export function checkAnswers(answers: Answers, questions: readonly Question[]): void {
-  for (const { id, problem } of questions) {
-    if (problem)
-      throw new InputError(translate((language) => `${flagFor(id)}: ${problem[language]}`));
-  }
-  const stray = Object.keys(answers).find(
-    (id) => NEVER_IGNORED.test(id) && !questions.some((question) => question.id === id),
-  );
-  if (stray === undefined) return;
-  const name = flagFor(stray);
-  throw new InputError(
-    t(
-      `${name} does not apply to this file. Run the command without it to see what the file holds.`,
-      `${name} 不适用于此文件。请去掉该选项后运行，查看文件的内容。`,
-      `${name} はこのファイルには当てはまりません。指定せずに実行して内容を確認してください。`,
-    ),
-  );
-}
+export const NEVER_IGNORED =
+  /^(sheet|stack|start|utc-offset|basis:.*|column:.*|unit:.*|use:.*|limit:.*)$/;

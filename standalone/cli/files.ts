@@ -13,6 +13,7 @@ import {
 import { basename, dirname, join, resolve } from "node:path";
 import { type Text, t, translate } from "../../src/core/text";
 import { checkSize } from "../../src/files/open-package";
+import type { NamedFile } from "../../src/imports/sources";
 import { type Flag, InputError } from "./command";
 
 export const OUTPUT_FLAG = {
@@ -69,6 +70,15 @@ export async function readInput(path: string): Promise<Uint8Array> {
   } catch (thrown) {
     throw explained(path, thrown);
   }
+}
+
+/** Each is named without its folder, unless two would then have one name. */
+export function namedFiles(paths: readonly string[]): NamedFile[] {
+  const areApart = new Set(paths.map((path) => basename(path))).size === paths.length;
+  return paths.map((path) => ({
+    name: areApart ? basename(path) : path,
+    bytes: () => readInput(path),
+  }));
 }
 
 /** Where a path leads through any symbolic links, also if no file is there yet. */

@@ -9,11 +9,19 @@ const NOT_TEXT = t(
   "无法将该文件读作表格。支持 CSV、文本、HTML、.xls 和 .xlsx。",
   "このファイルは表として読めません。対応形式は CSV、テキスト、HTML、.xls、.xlsx です。",
 );
+const BROKEN_TEXT = t(
+  "The file mixes encodings, or it is damaged or cut short. Save it again as UTF-8.",
+  "文件混用了多种编码，或已损坏、不完整。请另存为 UTF-8。",
+  "文字コードが混在しているか、ファイルが壊れているか、途中で切れています。UTF-8 で保存し直してください。",
+);
 const UNKNOWN_ENCODING = t(
   "The file's encoding is not UTF-8, UTF-16 or GBK, or the file is damaged. Save it again as UTF-8.",
   "文件编码不是 UTF-8、UTF-16 或 GBK，或文件已损坏。请另存为 UTF-8。",
   "文字コードが UTF-8、UTF-16、GBK のいずれでもないか、ファイルが壊れています。UTF-8 で保存し直してください。",
 );
+
+/** What text is taken for when it is neither UTF-8 nor UTF-16. */
+export type Legacy = "gb18030" | "windows-1252" | "windows-1250";
 
 export interface Piece {
   text: string;
@@ -45,18 +53,23 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-/** The text of a file in UTF-8, UTF-16 or GBK, piece by piece. */
-export function* decode(bytes: Uint8Array): Generator<Piece> {
-  const encoding =
-    utf16Of(bytes.subarray(0, SNIFFED_BYTES)) ?? (isUtf8(bytes) ? "utf-8" : "gb18030");
-  const decoder = new TextDecoder(encoding, { fatal: true });
+/** Undefined for text that is not Unicode. */
+export function unicodeOf(bytes: Uint8Array): string | undefined {
+  return utf16Of(bytes.subarray(0, SNIFFED_BYTES)) ?? (isUtf8(bytes) ? "utf-8" : undefined);
+}
+
+/** The text of a file, piece by piece. */
+export function* decode(bytes: Uint8Array, legacy: Legacy = "gb18030"): Generator<Piece> {
+  const decoder = new TextDecoder(unicodeOf(bytes) ?? legacy, { fatal: true });
   for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
     const end = Math.min(at + PIECE_BYTES, bytes.length);
     let text: string;
     try {
-      text = decoder.decode(bytes.subarray(at, end), { stream: end < bytes.length });
+      // Unless it streams, Node 20 reads Windows-1252 as Latin-1, which has no Š and no €.
+      text = decoder.decode(bytes.subarray(at, end), { stream: true });
+      if (end === bytes.length) text += decoder.decode();
     } catch (cause) {
-      throw new FileError(UNKNOWN_ENCODING, { cause });
+      throw new FileError(legacy === "gb18030" ? UNKNOWN_ENCODING : BROKEN_TEXT, { cause });
     }
     yield { text, done: end / bytes.length };
   }

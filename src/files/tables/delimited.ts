@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { t } from "../../core/text";
 import { FileError } from "../file-error";
-import { decode } from "./decode";
+import { type Legacy, decode } from "./decode";
 import type { Batch, Table } from "./table";
 
 /** Commas come late: beside another separator they are decimal commas. */
@@ -37,10 +37,10 @@ function strayQuote(row: number): FileError {
   );
 }
 
-function* batchesOf(bytes: Uint8Array): Generator<Batch> {
+function* batchesOf(bytes: Uint8Array, legacy?: Legacy): Generator<Batch> {
   let delimiter: string | undefined;
   let [rest, count] = ["", 0];
-  for (const { text, done } of decode(bytes)) {
+  for (const { text, done } of decode(bytes, legacy)) {
     delimiter ??= separatorOf(text);
     const more = done < 1;
     // A carriage return at the very end may be half of a Windows line end.
@@ -58,6 +58,6 @@ function* batchesOf(bytes: Uint8Array): Generator<Batch> {
 }
 
 /** CSV, or text with another separator. */
-export function delimitedTable(bytes: Uint8Array): Table {
-  return { name: "", delimited: true, batches: () => batchesOf(bytes) };
+export function delimitedTable(bytes: Uint8Array, legacy?: Legacy): Table {
+  return { name: "", delimited: true, batches: () => batchesOf(bytes, legacy) };
 }

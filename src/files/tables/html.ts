@@ -1,6 +1,6 @@
 import { type Handler, Parser } from "htmlparser2";
 import { asFileError } from "../file-error";
-import { decode } from "./decode";
+import { type Legacy, decode } from "./decode";
 import type { Batch, Table, TableCell } from "./table";
 
 const WIDEST_SPAN = 256;
@@ -98,10 +98,10 @@ class RowGatherer implements Partial<Handler> {
   }
 }
 
-function* batchesOf(bytes: Uint8Array): Generator<Batch> {
+function* batchesOf(bytes: Uint8Array, legacy?: Legacy): Generator<Batch> {
   const gatherer = new RowGatherer();
   const parser = new Parser(gatherer);
-  for (const { text, done } of decode(bytes)) {
+  for (const { text, done } of decode(bytes, legacy)) {
     parser.write(text);
     if (done === 1) {
       if (gatherer.openTables > 0) throw asFileError("A table is not closed");
@@ -112,6 +112,6 @@ function* batchesOf(bytes: Uint8Array): Generator<Batch> {
 }
 
 /** A web page or a fragment of one, which platforms save under the name .xls. */
-export function htmlTable(bytes: Uint8Array): Table {
-  return { name: "", batches: () => batchesOf(bytes) };
+export function htmlTable(bytes: Uint8Array, legacy?: Legacy): Table {
+  return { name: "", batches: () => batchesOf(bytes, legacy) };
 }

@@ -3,7 +3,7 @@ import { type CellValue, type Workbook, readXls } from "hucre/xlsx";
 import { t } from "../../core/text";
 import { FileError, asFileError } from "../file-error";
 import { containerOf } from "../open-package";
-import { decode } from "./decode";
+import { type Legacy, decode } from "./decode";
 import { delimitedTable } from "./delimited";
 import { htmlTable } from "./html";
 import { type Table, type TableCell, spreadMerges, tableOf } from "./table";
@@ -54,18 +54,20 @@ async function xlsTables(bytes: Uint8Array): Promise<Table[]> {
   }
 }
 
-function textTables(bytes: Uint8Array): Table[] {
-  const [{ text }] = decode(bytes);
+function textTables(bytes: Uint8Array, legacy?: Legacy): Table[] {
+  const [{ text }] = decode(bytes, legacy);
   if (/^MIME-Version:/.test(text)) throw new FileError(WEB_ARCHIVE);
-  if (/<(\w+:)?Workbook[\s>]/.test(text)) return xmlSpreadsheetTables(bytes);
-  return [/<(html|table|tr)[\s>]/i.test(text) ? htmlTable(bytes) : delimitedTable(bytes)];
+  if (/<(\w+:)?Workbook[\s>]/.test(text)) return xmlSpreadsheetTables(bytes, legacy);
+  return [
+    /<(html|table|tr)[\s>]/i.test(text) ? htmlTable(bytes, legacy) : delimitedTable(bytes, legacy),
+  ];
 }
 
 /** Whatever goes wrong here is a FileError. Pass what a table's batches throw through `asFileError`. */
-export async function tablesIn(bytes: Uint8Array): Promise<Table[]> {
+export async function tablesIn(bytes: Uint8Array, legacy?: Legacy): Promise<Table[]> {
   try {
     const container = containerOf(bytes);
-    if (container === "other") return textTables(bytes);
+    if (container === "other") return textTables(bytes, legacy);
     return container === "zip" ? xlsxTables(bytes) : await xlsTables(bytes);
   } catch (thrown) {
     throw asFileError(thrown);

@@ -1,3 +1,4 @@
+import { normalise } from "../../core/cells";
 import type { Text } from "../../core/text";
 import type { Area } from "../../sheets/address";
 
@@ -30,6 +31,14 @@ export interface Table {
 }
 
 export const BATCH_ROWS = 2000;
+
+/** Ways to keep Excel from reformatting a field: '2026-01-13 and ="2026-01-13". */
+const GUARDED = /^'(.*)$|^="(.*)"$/;
+
+/** A cell's text as it was meant. */
+export function cleaned(cell: string): string {
+  return normalise(cell.trim().replace(GUARDED, "$1$2"));
+}
 
 /** Repeats a merged cell over its area. A number only goes down: across, it would be another quantity. */
 export function spreadMerges(rows: TableCell[][], merges: readonly Area[]): void {

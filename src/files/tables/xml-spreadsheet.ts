@@ -2,7 +2,7 @@
 import { type Handler, Parser } from "htmlparser2";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../sheets/address";
 import { asFileError } from "../file-error";
-import { decode } from "./decode";
+import { type Legacy, decode } from "./decode";
 import type { Batch, Table, TableCell } from "./table";
 
 const SHEET_TAG = /<(?:\w+:)?Worksheet\s[^<>]*>/g;
@@ -113,13 +113,13 @@ class SheetGatherer implements Partial<Handler> {
   }
 }
 
-function sheetNames(bytes: Uint8Array): string[] {
+function sheetNames(bytes: Uint8Array, legacy?: Legacy): string[] {
   const names: string[] = [];
   const onopentag: Handler["onopentag"] = (_, attributes) => {
     names.push(attribute(attributes, "Name") ?? "");
   };
   let rest = "";
-  for (const { text } of decode(bytes)) {
+  for (const { text } of decode(bytes, legacy)) {
     const whole = rest + text;
     for (const [tag] of whole.matchAll(SHEET_TAG))
       new Parser({ onopentag }, { xmlMode: true }).end(tag);
@@ -130,9 +130,9 @@ function sheetNames(bytes: Uint8Array): string[] {
 }
 
 /** The sheets share one pass through the file, so each can be read once. */
-export function xmlSpreadsheetTables(bytes: Uint8Array): Table[] {
+export function xmlSpreadsheetTables(bytes: Uint8Array, legacy?: Legacy): Table[] {
   const gatherer = new SheetGatherer();
-  const [parser, pieces] = [new Parser(gatherer, { xmlMode: true }), decode(bytes)];
+  const [parser, pieces] = [new Parser(gatherer, { xmlMode: true }), decode(bytes, legacy)];
   function* batchesOf(sheet: number): Generator<Batch> {
     while (gatherer.closedSheets <= sheet) {
       const piece = pieces.next();
@@ -142,5 +142,5 @@ export function xmlSpreadsheetTables(bytes: Uint8Array): Table[] {
     }
     yield { rows: gatherer.sheets[sheet].splice(0), done: 1 };
   }
-  return sheetNames(bytes).map((name, at) => ({ name, batches: () => batchesOf(at) }));
+  return sheetNames(bytes, legacy).map((name, at) => ({ name, batches: () => batchesOf(at) }));
 }

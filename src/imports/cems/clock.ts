@@ -1,5 +1,5 @@
 /** Times that the worksheet functions do not read: those without a date, and with the year last. */
-import { type Moment, SECONDS_PER_DAY, parseAnyTime } from "../../core";
+import { type DateOrder, type Moment, SECONDS_PER_DAY, parseAnyTime } from "../../core";
 
 const CLOCK =
   /^(\d\d?)(?:[:时時点]([0-5]?\d)?分?(?::([0-5]\d))?)?( ?[-~〜至] ?\d\d?(?:[:时時点]\d*)*)?$/;
@@ -8,8 +8,6 @@ const DAY_ZERO = /^(1899[-/]12[-/]3[01]|1900[-/]0?1[-/]0?0)[ T]/;
 const DAY_OF_MONTH = /^(\d\d?)日$/;
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})\b/;
 const TWELVE_HOURS = /(上午|下午)? ?\b(\d\d?)(:[\d:]+) ?([AP]M)?$/i;
-
-export type DateOrder = "dmy" | "mdy";
 
 /** "13", "13时", "13:05" or "13~14", as seconds since midnight. */
 export function parseClock(text: string): Moment | undefined {

@@ -1,5 +1,5 @@
-import { SECONDS_PER_DAY, asShown, normalise, parseNumber, parseTime, plainTime } from "../../core";
-import type { TableCell } from "../../files/tables/table";
+import { SECONDS_PER_DAY, asShown, parseNumber, parseTime, plainTime } from "../../core";
+import { type TableCell, cleaned } from "../../files/tables/table";
 import { namesWholeDay, splitZone, withPlainSpan } from "./clock";
 
 /** What a cell turned out to be. */
@@ -26,13 +26,7 @@ const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Num
 const DOTTED = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 /** Platforms append an alarm and its colour, "5.148_alarm_#CE4443", or the flag for valid. */
 const SUFFIX = /(\d)(_[a-zA-Z#].*| ?\((N|正常)\)| ?N)$/;
-/** Ways to keep Excel from reformatting a field: '2026-01-13 and ="2026-01-13". */
-const GUARDED = /^'(.*)$|^="(.*)"$/;
 const PLUS_BEFORE_CLOCK = /^(\d{4}[-/.]\d\d?[-/.]\d\d?)\+/;
-
-function cleaned(cell: string): string {
-  return normalise(cell.trim().replace(GUARDED, "$1$2"));
-}
 
 /** The cells of one column in typed arrays, nine bytes each, so that millions of rows fit. */
 export class Column {

@@ -1,6 +1,6 @@
 import { type Text, t } from "../../core";
-import type { Interview } from "./interview";
-import type { Notes } from "./notes";
+import type { Interview } from "../interview";
+import type { Notes } from "../notes";
 import type { Pause } from "../pace";
 import type { ExportSheet } from "./sheet";
 

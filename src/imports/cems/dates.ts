@@ -10,21 +10,13 @@ import {
   t,
   time,
 } from "../../core";
-import { type DateOrder, parseWritten, possibleOrders } from "./clock";
+import { parseWritten, possibleOrders } from "./clock";
 import { type Column, KIND } from "./column";
 import type { Context } from "./context";
-import { choicesOf } from "./interview";
+import { choicesOf } from "../interview";
+import { askDateOrder } from "../notation";
 import type { Stamps } from "./stamps";
 
-const WHICH_ORDER = t(
-  "The dates end with the year. Does the day or the month come first?",
-  "日期以年份结尾。日在前还是月在前？",
-  "日付の末尾が年です。日と月のどちらが先ですか。",
-);
-const ORDERS = choicesOf({
-  dmy: t("Day, month, year", "日、月、年", "日、月、年"),
-  mdy: t("Month, day, year", "月、日、年", "月、日、年"),
-});
 const WHICH_DATES = t(
   "The time cells hold other dates than the file states beside or above them. Which dates hold?",
   "时间单元格中的日期与其旁边或上方注明的日期不一致，以哪个为准？",
@@ -68,14 +60,14 @@ export function datedCells(
 ): { at: (row: number) => Moment | undefined; sure: boolean } {
   const orders = possibleOrders(column.texts);
   const only = orders?.length === 1 ? orders[0] : undefined;
-  const order = orders ? interview.choose("date-order", WHICH_ORDER, ORDERS, only) : "dmy";
+  const order = orders ? askDateOrder(interview, only) : "dmy";
   const { kinds, values, texts } = column;
   function at(row: number): Moment | undefined {
     const [kind, value] = [kinds[row], values[row]];
     if (kind === KIND.point) return { seconds: value, form: "point" };
     if (kind === KIND.span) return { seconds: value, form: "span" };
     if (kind === KIND.midnight) return { seconds: value, form: "midnight" };
-    if (kind === KIND.text) return parseWritten(texts[value], (order ?? "dmy") as DateOrder);
+    if (kind === KIND.text) return parseWritten(texts[value], order ?? "dmy");
     const isSerial = value >= FIRST_SERIAL && value < 100_000;
     return isNumber(column, row)
       ? parseTime(value + (isSerial ? sheet.serialShift : 0))

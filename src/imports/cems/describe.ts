@@ -12,7 +12,7 @@ import {
 } from "../../core";
 import { headerOf, showColumn } from "./context";
 import type { FlagColumn } from "./flags";
-import { inBrief } from "./notes";
+import { inBrief } from "../notes";
 import { QUANTITIES } from "./quantities";
 import type { Reading } from "./readings";
 import type { Review } from "./review";

@@ -3,7 +3,7 @@ import { SECONDS_PER_DAY, type Seconds, type Text, dateParts, startOfDay, t } fr
 import { VALID, rankOf } from "../../standards/hj/series/flags";
 import type { Context } from "./context";
 import { type FlagColumn, flagRanker } from "./flags";
-import { choicesOf, plainChoice } from "./interview";
+import { choicesOf, plainChoice } from "../interview";
 import { eachRow } from "../pace";
 import type { Reading } from "./readings";
 import { rowName } from "./sheet";

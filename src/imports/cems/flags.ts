@@ -5,7 +5,7 @@ import { VALID, classOfFlag, isPlaceholder, rankOf } from "../../standards/hj/se
 import { type Context, aboutColumn } from "./context";
 import { FLAG_NAMES, classOfCell, letterOf, yesOrNo } from "./flag-words";
 import { YES_AND_NO, YES_NO_SENSES } from "./headers";
-import { choicesOf } from "./interview";
+import { choicesOf } from "../interview";
 import { eachRow } from "../pace";
 import { type Role, isQuantity } from "./quantities";
 

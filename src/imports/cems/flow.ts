@@ -2,7 +2,7 @@
 import { Fault, type Kind, type Text, attempt, number, t } from "../../core";
 import { flow, standardFlow } from "../../standards/hj/stack";
 import type { Context } from "./context";
-import { choicesOf, isOpen } from "./interview";
+import { choicesOf, isOpen } from "../interview";
 import type { Quantity } from "./quantities";
 import type { Reading } from "./readings";
 

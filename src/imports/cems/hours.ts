@@ -15,7 +15,7 @@ import type { HourInputs } from "../../standards/hj/templates/emission-reports/i
 import { type FlagLetter, letterOf } from "./flag-words";
 import { type FlagColumn, flagRanker } from "./flags";
 import type { Derivation } from "./flow";
-import type { Notes } from "./notes";
+import type { Notes } from "../notes";
 import { type Pause, eachRow } from "../pace";
 import { type Quantity, channelOf } from "./quantities";
 import type { Reading } from "./readings";

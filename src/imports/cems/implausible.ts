@@ -5,7 +5,7 @@ import { eachRow } from "../pace";
 import { type Context, aboutColumn } from "./context";
 import { MOST_OXYGEN } from "./doubts";
 import { type FlagColumn, flagRanker } from "./flags";
-import { choicesOf } from "./interview";
+import { choicesOf } from "../interview";
 import { type Quantity, channelOf, isPollutant } from "./quantities";
 import type { Reading } from "./readings";
 import type { Records } from "./records";

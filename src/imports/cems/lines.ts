@@ -4,7 +4,7 @@ import { KIND } from "./column";
 import { factsIn } from "./facts";
 import type { Heading } from "./headers";
 import { FOOTER, UNIT_LABEL } from "./layout";
-import type { Note } from "./notes";
+import type { Note } from "../notes";
 import { QUANTITIES, channelOf, isPollutant, isQuantity } from "./quantities";
 import type { Doubt, ExportSheet, Line } from "./sheet";
 import { unitsOf } from "./units";

@@ -3,7 +3,7 @@ import { SECONDS_PER_DAY, t } from "../../core";
 import { namesWholeDay } from "./clock";
 import { KIND } from "./column";
 import type { Context } from "./context";
-import { choicesOf } from "./interview";
+import { choicesOf } from "../interview";
 import { GO_ON } from "./unread";
 import type { Role } from "./quantities";
 import { aboutRows } from "./sheet";

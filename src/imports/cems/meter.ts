@@ -1,7 +1,7 @@
 /** A flow column that is the reading of a meter, which only rises. */
 import { t } from "../../core";
 import { type Context, aboutColumn } from "./context";
-import { choicesOf } from "./interview";
+import { choicesOf } from "../interview";
 import type { Records } from "./records";
 import { isVolume } from "./units";
 

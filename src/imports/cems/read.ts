@@ -1,8 +1,9 @@
 /** Reads the tables of an export into columns, before any question is answered. */
 import { type Text, t } from "../../core";
-import { FileError, asFileError, inFile } from "../../files/file-error";
+import { FileError } from "../../files/file-error";
 import type { Table } from "../../files/tables/table";
 import { type Watcher, pacer } from "../pace";
+import { readingFault } from "../sources";
 import { applyLines } from "./lines";
 import { pivot } from "./pivot";
 import type { ExportSheet, Line } from "./sheet";
@@ -82,9 +83,7 @@ export async function readExport(
       }
     }
   } catch (thrown) {
-    // A cancellation, and a host's own error, go on as they are.
-    const isOurs = watcher.signal?.aborted || (thrown instanceof Error && "text" in thrown);
-    throw isOurs && !(thrown instanceof FileError) ? thrown : inFile(file, asFileError(thrown));
+    throw readingFault(thrown, file, watcher);
   }
   return sheets;
 }

@@ -4,7 +4,8 @@ import { VALID, classOfGap, rankOf } from "../../standards/hj/series/flags";
 import { type Column, KIND } from "./column";
 import { type Context, aboutColumn } from "./context";
 import { isField } from "./headers";
-import { choicesOf, plainChoice } from "./interview";
+import { choicesOf, plainChoice } from "../interview";
+import { askDecimalMark } from "../notation";
 import { eachRow } from "../pace";
 import { type Quantity, isPollutant } from "./quantities";
 import type { Records } from "./records";
@@ -44,15 +45,6 @@ const RATED = t(
   "负荷的单位不是 %。额定出力是多少（与负荷同单位）？",
   "負荷の単位が % ではありません。定格出力はいくつですか（負荷と同じ単位）。",
 );
-const WHICH_MARK = t(
-  "Figures such as 1,234 or 1.234 can be read in two ways. Which is the decimal mark?",
-  "1,234 或 1.234 这样的数值有两种读法。小数点用的是哪个符号？",
-  "1,234 や 1.234 は 2 通りに読めます。小数点はどちらの記号ですか。",
-);
-const MARKS = choicesOf({
-  point: t("The point: 1,234.5", "句点：1,234.5", "ピリオド：1,234.5"),
-  comma: t("The comma: 1.234,5", "逗号：1.234,5", "カンマ：1.234,5"),
-});
 const METER = t("rises of a meter", "累计值的增量", "積算値の増分");
 const GAP_THEN = choicesOf({ yes: t("Take them as gaps", "按缺失处理", "欠測として扱う") });
 /** "<3" is below the limit of detection, and "#DIV/0!" an error: both are plainly gaps. */
@@ -99,7 +91,7 @@ function decimalMark({ interview }: Context, columns: readonly Column[]): string
   );
   if (!has(KIND.commaed) && !(has(KIND.dotted) && comma)) return "point";
   const shown = point === comma ? undefined : point ? "point" : "comma";
-  return interview.choose("decimal", WHICH_MARK, MARKS, shown);
+  return askDecimalMark(interview, shown);
 }
 
 /** What a cell of each kind is multiplied by; NaN for a kind that is no figure. */

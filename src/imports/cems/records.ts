@@ -4,7 +4,7 @@ import { FileError } from "../../files/file-error";
 import { isCaption } from "../../standards/hj/series/records";
 import { KIND, MOST_NAMES } from "./column";
 import type { Context } from "./context";
-import { choicesOf, plainChoice } from "./interview";
+import { choicesOf, plainChoice } from "../interview";
 import { eachRow } from "../pace";
 import type { Role } from "./quantities";
 import { CAPTION } from "./sheet-reader";

@@ -8,8 +8,8 @@ import type {
   ImportNote,
 } from "../../standards/hj/templates/emission-reports/inputs";
 import { columnLines, titleOf } from "./describe";
-import type { Question } from "./interview";
-import { type Note, showRows } from "./notes";
+import { type Question, showAnswer } from "../interview";
+import { type Note, showRows } from "../notes";
 import type { Review } from "./review";
 import { isSetting } from "./settings";
 import { openingDay } from "./totals";
@@ -30,9 +30,11 @@ function linesOf({ what, runs, origin }: Note, language: Language): ImportNote[]
 }
 
 /** A verifier needs to see what the user decided. */
-function answerLine({ text, choices, answer }: Question, language: Language): ImportNote {
-  const said = choices?.find(({ id }) => id === answer)?.label[language] ?? answer;
-  return { where: ANSWER[language], what: `${text[language]} → ${said}` };
+function answerLine(question: Question, language: Language): ImportNote {
+  return {
+    where: ANSWER[language],
+    what: `${question.text[language]} → ${showAnswer(question)[language]}`,
+  };
 }
 
 export function reportInputs(

@@ -3,7 +3,7 @@ import { t } from "../../core";
 import { type Column, KIND } from "./column";
 import { type Context, aboutColumn, headerOf } from "./context";
 import { type Heading, isField } from "./headers";
-import { choicesOf, plainChoice } from "./interview";
+import { choicesOf, plainChoice } from "../interview";
 import { QUANTITIES, type Quantity, ROLES, type Role, isQuantity } from "./quantities";
 import { isVolume, unitsOf } from "./units";
 

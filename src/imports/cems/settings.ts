@@ -4,7 +4,7 @@ import {
   type EmissionReportInputs,
   UNCORRECTED,
 } from "../../standards/hj/templates/emission-reports/inputs";
-import type { Interview } from "./interview";
+import type { Interview } from "../interview";
 import { POLLUTANTS, QUANTITIES } from "./quantities";
 
 export type Settings = Pick<

@@ -8,7 +8,7 @@ import type { Column } from "./column";
 import { type Facts, factsIn } from "./facts";
 import { headingOf } from "./headers";
 import { FOOTER, type Header, findHeader, isFigure, lineOf, opensTable } from "./layout";
-import { Notes } from "./notes";
+import { Notes } from "../notes";
 import { type Doubt, type ExportSheet, type Line, columnFor } from "./sheet";
 
 /** A year of minutes for five stacks has 2.6 million rows. */

@@ -3,7 +3,7 @@ import { type Text, t, translate } from "../../core";
 import { Column } from "./column";
 import type { Heading } from "./headers";
 import type { Facts } from "./facts";
-import type { Note } from "./notes";
+import type { Note } from "../notes";
 import { isQuantity } from "./quantities";
 
 /** A row that is neither header nor record. */

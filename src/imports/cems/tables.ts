@@ -1,6 +1,6 @@
-import { FileError, inFile } from "../../files/file-error";
 import { tablesIn as generalTables } from "../../files/tables";
 import type { Table } from "../../files/tables/table";
+import { type NamedFile, tablesOfEach } from "../sources";
 import { holdsPackets, packetTable } from "./packets";
 
 const SNIFFED_BYTES = 64 * 1024;
@@ -12,18 +12,6 @@ export async function tablesIn(bytes: Uint8Array): Promise<Table[]> {
   return holdsPackets(head) && !head.startsWith("PK") ? [packetTable(bytes)] : generalTables(bytes);
 }
 
-/** The tables of files that make one report. Of several, each table and each fault names its file. */
-export async function tablesOfFiles(
-  files: readonly { name: string; bytes: () => Promise<Uint8Array> }[],
-): Promise<Table[]> {
-  const tables: Table[] = [];
-  for (const { name, bytes } of files) {
-    const file = files.length > 1 ? name : undefined;
-    try {
-      for (const table of await tablesIn(await bytes())) tables.push({ ...table, file });
-    } catch (thrown) {
-      throw thrown instanceof FileError ? inFile(file, thrown) : thrown;
-    }
-  }
-  return tables;
+export function tablesOfFiles(files: readonly NamedFile[]): Promise<Table[]> {
+  return tablesOfEach(files, tablesIn);
 }

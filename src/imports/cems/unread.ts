@@ -3,7 +3,7 @@ import { type Text, showCell, t } from "../../core";
 import { isPlaceholder } from "../../standards/hj/series/flags";
 import { type Context, aboutColumn, headerOf } from "./context";
 import { classOfCell } from "./flag-words";
-import { choicesOf, isOpen } from "./interview";
+import { choicesOf, isOpen } from "../interview";
 import { STATE_WORDS } from "./lines";
 import { type Quantity, type Role, isQuantity } from "./quantities";
 import type { Reading } from "./readings";

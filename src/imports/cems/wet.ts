@@ -5,7 +5,7 @@ import { VALID, rankOf } from "../../standards/hj/series/flags";
 import { type Context, aboutColumn } from "./context";
 import { type FlagColumn, flagRanker } from "./flags";
 import { askFlowBasis, askUsual } from "./flow";
-import { choicesOf, isOpen } from "./interview";
+import { choicesOf, isOpen } from "../interview";
 import { type Quantity, isPollutant } from "./quantities";
 import { type Reading, sumsOf } from "./readings";
 import type { Records } from "./records";

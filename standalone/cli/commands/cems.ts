@@ -1,8 +1,8 @@
-import { basename } from "node:path";
 import { sentences, t } from "../../../src/core/text";
-import { ANSWER_FLAGS, answersIn, checkAnswers, howToAnswer } from "../cems-answers";
+import { answersIn, checkAnswers, howToAnswer } from "../answers";
+import { ANSWER_FLAGS, NEVER_IGNORED } from "../cems-answers";
 import { InputError, command } from "../command";
-import { OUTPUT_FLAG, readInput, writeOutput } from "../files";
+import { OUTPUT_FLAG, namedFiles, writeOutput } from "../files";
 
 const ANSWER_FIRST = t(
   "The reports need answers first.",
@@ -25,18 +25,14 @@ export const cemsCommand = command({
   },
   example: "cems hours.csv --label start --flow standard --limit so2=35,nox=50 -o reports.xlsx",
   async run({ operands: paths, flags, language, print }) {
-    const answers = answersIn(flags);
+    const answers = answersIn(ANSWER_FLAGS, flags);
     const cems = await import("../../../src/imports/cems");
-    const areApart = new Set(paths.map((path) => basename(path))).size === paths.length;
-    const files = paths.map((path) => ({
-      name: areApart ? basename(path) : path,
-      bytes: () => readInput(path),
-    }));
+    const files = namedFiles(paths);
     const sheets = await cems.readExport(await cems.tablesOfFiles(files));
     const found = await cems.review(sheets, answers);
     const { contents, obstacle, questions, hours } = found;
     if (obstacle && (flags.output || !contents)) throw new InputError(obstacle);
-    checkAnswers(answers, questions);
+    checkAnswers(answers, questions, NEVER_IGNORED);
     const open = questions.filter(cems.isOpen).map(howToAnswer);
     // Worded first, so that the export's rows can be freed before the reports are calculated.
     const description = flags.json

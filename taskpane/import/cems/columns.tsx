@@ -4,7 +4,7 @@ import { coverageOf } from "../../../src/imports/cems/describe";
 import type { Review } from "../../../src/imports/cems/review";
 import { useSay } from "../../ui/language";
 import { List, Note, Row, Stack } from "../../ui/layout";
-import { type Answering, ChoiceList } from "./answer";
+import { type Answering, ChoiceList } from "../answer";
 
 /** Each column with its role and unit. What has to be answered stands among the questions instead. */
 export function Columns({ found, ...answering }: Answering & { found: Review }): ReactNode {

@@ -1,4 +1,4 @@
-import { type Choice, type Kind, type Text, Fault, t, translate } from "../../core";
+import { type Choice, type Kind, type Text, Fault, t, translate } from "../core";
 
 /** The user's answers by question id: "stack", "label", "column:C", "unit:C", "flag:烘炉". */
 export type Answers = Readonly<Record<string, string | undefined>>;
@@ -19,6 +19,11 @@ export interface Question {
 
 export function isOpen({ needed, answer, problem }: Question): boolean {
   return problem !== undefined || (needed && answer === undefined);
+}
+
+/** The answer in the words of its choice. */
+export function showAnswer({ choices, answer = "" }: Question): Text {
+  return (choices?.find(({ id }) => id === answer) ?? plainChoice(answer)).label;
 }
 
 /** Choices from labels by id. */

@@ -1,4 +1,4 @@
-import { type Text, t, translate } from "../../core";
+import { type Text, t, translate } from "../core";
 
 /** Something that an import skipped, doubts or decided. */
 export interface Note {

@@ -1,8 +1,8 @@
 import { Field, Input, Radio, RadioGroup, Select, makeStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { t } from "../../../src/core";
-import type { Answers, Question } from "../../../src/imports/cems/interview";
-import { useSay } from "../../ui/language";
+import { t } from "../../src/core";
+import type { Answers, Question } from "../../src/imports/interview";
+import { useSay } from "../ui/language";
 
 export interface Answering {
   answers: Answers;
