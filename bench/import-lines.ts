@@ -9,9 +9,13 @@ const NEW_YEAR_2026 = 46_023;
 
 type Cell = string | number;
 
-/** The columns of code, origin, mass, date, SEE, SEFA and verified, in one call. */
+/** Code, origin, mass, date, SEE, SEFA and verified. */
+function columnsOf(lines: Cell[][]): Cell[][][] {
+  return lines[0].map((_, at) => lines.map((line) => [line[at]]));
+}
+
 function inOneCall(lines: Cell[][]): () => unknown {
-  const columns = lines[0].map((_, at) => lines.map((line) => [line[at]]));
+  const columns = columnsOf(lines);
   const [required, actual] = [columns.slice(0, 4), columns.slice(4)];
   return () => call("CBAM.IMPORT_LINES", ...required, 2026, ...actual, null, 80);
 }
@@ -43,11 +47,14 @@ export function importLines(): Figure[] {
     line.map((cell, at) => (at === row % 4 ? `INV-${row}` : cell)),
   );
   const sparse = lines.map((line, row) => (row < 100 ? line : line.map(() => "")));
-  const [ours, singles, bad, blank] = sideBySide(
+  const [code, origin, mass, date, ...actual] = columnsOf(lines);
+  const [ours, singles, bad, blank, holding, forecast] = sideBySide(
     inOneCall(lines),
     lineByLine(lines),
     inOneCall(faulty),
     inOneCall(sparse),
+    () => call("CBAM.HOLDING", code, origin, mass, date, 2026),
+    () => call("CBAM.FORECAST", code, origin, mass, 2026, 80, 1, ...actual),
   );
   const against = (work: string, time: number): Figure => ({
     work,
@@ -58,5 +65,7 @@ export function importLines(): Figure[] {
     against("CBAM.IMPORT_LINES, 50,000 lines", ours),
     against("… each with a different unreadable cell", bad),
     against("… all blank but 100", blank),
+    against("CBAM.HOLDING, the same lines", holding),
+    against("CBAM.FORECAST, the same lines in nine years", forecast),
   ];
 }

@@ -16,6 +16,7 @@ const FUNCTIONS = {
   average: mean,
   round,
   floor: Math.floor,
+  roundup: (value, digits) => Math.ceil(value * 10 ** digits) / 10 ** digits,
   stdev(list) {
     const values = filled(list);
     return Math.sqrt(total(values.map((each) => (each - mean(values)) ** 2)) / (values.length - 1));

@@ -25,7 +25,8 @@ export function certificatesDue(emissions: number, free: number, reduction: numb
   return Math.max(0, settledSum([emissions, -free, -reduction]));
 }
 
-export const euros = optional(number({ above: 0, max: 1000, unit: PRICE_UNIT }));
+export const certificatePrice = number({ above: 0, max: 1000, unit: PRICE_UNIT });
+export const euros = optional(certificatePrice);
 export const carbonPaid = optional(number({ min: 0, unit: "EUR/t of good" }), 0);
 
 const { item, give } = items(

@@ -38,7 +38,7 @@ const GUIDANCE_NOTE = t(
 );
 const KEYWORDS = ["free allowances", "免费配额", "無償割当"];
 
-function factorsOf(year: Row): { factor: number; cscf: number } {
+export function factorsOf(year: Row): { factor: number; cscf: number } {
   return {
     factor: step("CBAM_factor", year.figure("cbam_factor")),
     cscf: step("CSCF", year.figure("cscf")),

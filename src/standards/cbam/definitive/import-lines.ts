@@ -1,8 +1,8 @@
 import { type Value, activeTrace, define, single, t } from "../../../core";
 import { euros } from "./certificates";
 import { CORRECTION_NOTE } from "./default-values";
-import { items } from "./items";
-import { lineArguments } from "./line-arguments";
+import { columns } from "./items";
+import { importYear, lineArguments } from "./line-arguments";
 import {
   type Figures,
   type Terms,
@@ -13,7 +13,7 @@ import {
 } from "./line-figures";
 import { LINE_EQUATIONS, showWorking } from "./line-working";
 import { type Entry, type Line, readLines, thresholdOf } from "./lines";
-import { CODE_NOTE, EXEMPT_NOTE, STATUS_NOTE, statusIn, year } from "./shared";
+import { CODE_NOTE, EXEMPT_NOTE, STATUS_NOTE, statusIn } from "./shared";
 import { CBAM_ACT } from "./tables";
 
 type Column = (figures: Figures, line: Line, terms: Terms) => Value | undefined;
@@ -52,11 +52,11 @@ type Label = keyof typeof COLUMNS;
 const LABELS = Object.keys(COLUMNS) as Label[];
 
 function rowsOf(entries: readonly Entry[], labels: readonly Label[], terms: Terms): Value[][] {
-  const columns = labels.map((label): Column => COLUMNS[label]);
+  const cells = labels.map((label): Column => COLUMNS[label]);
   return entries.map((entry) => {
     if (typeof entry !== "object") return labels.map((label) => (label === "Check" && entry) || "");
     const figures = figuresOf(entry, terms);
-    return columns.map((column) => column(figures, entry, terms) ?? "");
+    return cells.map((column) => column(figures, entry, terms) ?? "");
   });
 }
 
@@ -110,7 +110,7 @@ export const importLines = define({
     origins,
     masses,
     dates,
-    year: { ...year, help: t("The year of import.", "进口年度。", "輸入年。") },
+    year: importYear,
     see,
     sefa,
     verified,
@@ -132,14 +132,7 @@ export const importLines = define({
       ),
     ),
     returned,
-    item: {
-      ...items(...LABELS).item,
-      help: t(
-        "One column's label, to get that column alone, without the label.",
-        "某一列的标签，只返回该列（不含标签）。",
-        "列のラベルを指定すると、その列だけをラベルなしで返します。",
-      ),
-    },
+    item: columns(...LABELS).item,
   },
   returns: "table",
   example: {

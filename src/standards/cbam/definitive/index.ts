@@ -3,8 +3,11 @@ import { benchmark } from "./benchmarks";
 import { certificates } from "./certificates";
 import { defaultValue } from "./default-values";
 import { precursorAverage, seePerTonne } from "./embedded";
+import { forecast } from "./forecast";
 import { sefa, sefaDefault, yearFactors } from "./free-allocation";
+import { holding } from "./holding";
 import { importLines } from "./import-lines";
+import { position } from "./position";
 import { price } from "./price";
 import { good, inScope, threshold } from "./scope";
 import { benchmarks, countries, defaultValues, prices, routes, scope, years } from "./tables";
@@ -25,6 +28,9 @@ export const definitive: Pick<Family, "functions" | "tables"> = {
     price,
     certificates,
     importLines,
+    holding,
+    position,
+    forecast,
   ],
   tables: [scope, defaultValues, benchmarks, years, prices, routes, countries],
 };

@@ -30,3 +30,31 @@ export function items<const L extends string>(...labels: L[]): Items<L> {
     },
   };
 }
+
+const COLUMN_HELP = t(
+  "One column's label, to get that column alone, without the label.",
+  "某一列的标签，只返回该列（不含标签）。",
+  "列のラベルを指定すると、その列だけをラベルなしで返します。",
+);
+
+interface Columns<L extends string> {
+  labels: readonly L[];
+  item: Argument<L | undefined>;
+  /** Where the first row of figures stands in the result. */
+  firstRow: (item: L | undefined) => number;
+  /** The rows under their labels, or the one column asked for. What a row lacks is "". */
+  give: (item: L | undefined, rows: readonly Partial<Record<L, Value>>[]) => Rows;
+}
+
+/** A result that is a table of labelled columns. */
+export function columns<const L extends string>(...labels: L[]): Columns<L> {
+  return {
+    labels,
+    item: { ...items(...labels).item, help: COLUMN_HELP },
+    firstRow: (item) => (item ? 0 : 1),
+    give(item, rows) {
+      if (item) return rows.map((row) => [row[item] ?? ""]);
+      return [[...labels], ...rows.map((row) => labels.map((label) => row[label] ?? ""))];
+    },
+  };
+}

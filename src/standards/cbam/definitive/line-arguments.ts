@@ -15,7 +15,7 @@ import {
 } from "../../../core";
 import { carbonPaid } from "./certificates";
 import { anyCode } from "./codes";
-import { CODE_HELP, ORIGIN_HELP, specific, tonnes } from "./shared";
+import { CODE_HELP, ORIGIN_HELP, specific, tonnes, year } from "./shared";
 import { originKey } from "./tables";
 
 const PRECURSORS_ONLY = t(
@@ -58,6 +58,8 @@ const yesOrNo: Kind<boolean> = {
     }
   },
 };
+
+export const importYear = { ...year, help: t("The year of import.", "进口年度。", "輸入年。") };
 
 export const lineArguments = {
   cn_codes: range(anyCode, CODE_HELP),

@@ -1,20 +1,26 @@
-/** What Explain shows of `CBAM.IMPORT_LINES`. */
+/** What Explain shows of an importer's lines. */
 import {
   MOST_TRACED_ROWS,
   type Row,
-  Sum,
-  type Term,
   type Trace,
   type Value,
   activeTrace,
   inRow,
   step,
+  sum,
 } from "../../../core";
 import { reductionFor } from "./certificates";
 import { defaultSeeOf } from "./default-values";
 import { defaultSefaOf } from "./free-allocation";
 import { type Terms, figuresOf } from "./line-figures";
-import { type Entry, type Line, type Threshold, type Unreadable, unlessRefused } from "./lines";
+import {
+  type Covered,
+  type Entry,
+  type Line,
+  type Threshold,
+  type Unreadable,
+  unlessRefused,
+} from "./lines";
 import { publishedPrice } from "./price";
 import { THRESHOLD_TONNES } from "./scope";
 
@@ -33,6 +39,8 @@ export const LINE_EQUATIONS = [
 
 type Steps = Partial<Record<string, Value>> & { Certificates?: number };
 
+const nameOf = ({ good, origin }: Covered): string => `${good.digits}, ${origin.id}`;
+
 /** SEE, SEFA and paid are those of the line's result: actual or default, as Basis says. */
 function stepsOf(line: Line | Unreadable, terms: Terms): Steps {
   if (typeof line === "string") return { Check: line };
@@ -40,7 +48,7 @@ function stepsOf(line: Line | Unreadable, terms: Terms): Steps {
   const { check, basis, isLiable, price, result } = figuresOf(line, terms);
   return {
     Check: check,
-    goods: goods.scope === "yes" ? `${goods.good.digits}, ${goods.origin.id}` : goods.scope,
+    goods: goods.scope === "yes" ? nameOf(goods) : goods.scope,
     Basis: basis,
     liable: isLiable,
     mass,
@@ -105,23 +113,37 @@ function showLine(line: Line | Unreadable, terms: Terms, year: Row): void {
   for (const [symbol, value] of known(steps)) step(symbol, value);
 }
 
+/** One line of the ranges as a term of a sum, with the figures behind it. */
+interface LineTerm {
+  index: number;
+  goods?: Covered;
+  mass?: number;
+  values: Steps;
+  term: number;
+}
+
+/** Shows a sum over lines, with its first terms. */
+export function showTerms<T>(
+  trace: Trace,
+  lines: readonly T[],
+  termOf: (line: T) => LineTerm,
+): void {
+  const all = lines.map(termOf);
+  const terms = all.slice(0, MOST_TRACED_ROWS).map(({ index, goods, mass, values, term }) => {
+    const steps = known({ ...(goods && { goods: nameOf(goods), mass }), ...values });
+    const shown = steps.map(([name, value]) => [name, String(value)] as const);
+    return { row: index + 1, values: Object.fromEntries(shown), term };
+  });
+  trace.sums.push({ terms, count: all.length, total: sum(all.map(({ term }) => term)) });
+}
+
 /** Each line as a term in the sum of certificates. Gives how many lines that sum lacks. */
 function showSum(trace: Trace, entries: readonly Entry[], terms: Terms): number {
-  const shown: Term[] = [];
-  const total = new Sum();
-  let [count, incomplete] = [0, 0];
-  entries.forEach((entry, index) => {
-    if (!entry) return;
-    const steps = stepsOf(entry, terms);
-    if (steps.Certificates === undefined) incomplete++;
-    const term = steps.Certificates ?? 0;
-    total.add(term);
-    if (count++ >= MOST_TRACED_ROWS) return;
-    const values = Object.fromEntries(known(steps).map(([name, value]) => [name, String(value)]));
-    shown.push({ row: index + 1, values, term });
-  });
-  trace.sums.push({ terms: shown, count, total: total.total });
-  return incomplete;
+  const lines = entries.flatMap((entry, index) =>
+    entry ? { index, values: stepsOf(entry, terms) } : [],
+  );
+  showTerms(trace, lines, (line) => ({ ...line, term: line.values.Certificates ?? 0 }));
+  return lines.filter(({ values }) => values.Certificates === undefined).length;
 }
 
 /** Gives the year's steps and the lines' own. `first` is the first line's row in the result. */

@@ -57,13 +57,18 @@ export type Unreadable =
 /** One row of the ranges; undefined if it is blank. */
 export type Entry = Line | Unreadable | undefined;
 
-export function unlessRefused<T>(work: () => T): T | undefined {
+function orFault<T>(work: () => T): T | Fault {
   try {
     return work();
   } catch (thrown) {
-    if (thrown instanceof Fault) return undefined;
+    if (thrown instanceof Fault) return thrown;
     throw thrown;
   }
+}
+
+export function unlessRefused<T>(work: () => T): T | undefined {
+  const outcome = orFault(work);
+  return outcome instanceof Fault ? undefined : outcome;
 }
 
 /** Refuses a code that is too short to say what the goods are. */
@@ -98,12 +103,13 @@ function findOrigin(cell: Cell): Row | undefined {
   return country && !isUnknown(country) ? country : undefined;
 }
 
-function goodsFinder(): (code: Code, origin: Row) => Goods | undefined {
-  const byDigits = new Map<string, (origin: Row) => Goods | undefined>();
+/** Works each pair of code and origin out once. */
+export function goodsFinder(): (code: Code, origin: Row) => Goods | Fault {
+  const byDigits = new Map<string, (origin: Row) => Goods | Fault>();
   return (code, origin) => {
     let find = byDigits.get(code.digits);
     if (!find) {
-      find = memoise((country: Row) => unlessRefused(() => goodsOf(code, country)));
+      find = memoise((country: Row) => orFault(() => goodsOf(code, country)));
       byDigits.set(code.digits, find);
     }
     return find(origin);
@@ -142,7 +148,7 @@ function lineReader(ranges: LineRanges, year: number): (index: number) => Line |
     const [code, origin] = [codeAt(index), originAt(index)];
     if (!code || !origin) return "check code and origin";
     const goods = findGoods(code, origin);
-    if (!goods) return "code needs more digits";
+    if (goods instanceof Fault) return "code needs more digits";
     const [see, verified, returned] = [seeAt(index), verifiedAt(index), returnedAt(index)];
     return { goods, mass, quarter, see, actual: actualAt(index, see), verified, returned };
   };

@@ -1,11 +1,13 @@
 import {
   type Kind,
   type Row,
+  SECONDS_PER_DAY,
   memoise,
   number,
   optional,
   range,
   single,
+  startOfDay,
   step,
   t,
 } from "../../../core";
@@ -71,6 +73,11 @@ export const specific = number({
     "製品 1 トンあたりの CO2e トン数です。kg や総量ではありません。",
   ),
 });
+
+/** A day as Excel counts it. Day 0 is the last of the month before. */
+export function serialOf(year: number, month: number, day: number): number {
+  return startOfDay(year, month, day) / SECONDS_PER_DAY;
+}
 
 export function isExempt(country: Row | undefined): boolean {
   if (country?.text("status") !== "exempt") return false;
