@@ -82,6 +82,8 @@ export interface Column extends CellSpec, Part {
   shade?: { when: string; style: ConditionalFormat["style"] };
 }
 
+export type Columns = Record<string, Column>;
+
 /** A row that the form prints itself. Its cells override their columns. */
 export interface FixedRow {
   /** For references, `[table.column:key]`, and for inputs, `{ key, … }`. */
@@ -106,7 +108,7 @@ export interface TableBlock extends Part {
   table: string;
   /** What the to-do list calls it. By default the heading above it, or its sheet's title. */
   label?: Label;
-  columns: Readonly<Record<string, Column>>;
+  columns: Readonly<Columns>;
   /** A count of free rows, or the rows that the form prints. */
   rows: number | readonly FixedRow[];
   /** Free rows after the printed ones. */

@@ -2,10 +2,15 @@
 import type { Value } from "../../core/cells";
 import type { Text } from "../../core/text";
 import type { Size } from "../template";
-import type { Block, Column, FixedRow, InputType, Label } from "./blocks";
+import type { Block, Column, Columns, Field, FixedRow, InputType, Label } from "./blocks";
 
 export function text(label: Label, width?: number): Column {
   return { label, width, input: "text" };
+}
+
+/** A field of free text, with room for so many lines. */
+export function prose(label: Label, lines?: number): Field {
+  return { ...text(label), lines };
 }
 
 export function choice(
@@ -29,6 +34,10 @@ export function factor(label: Label, unit?: string, width = 12): Column {
   return { ...amount(label, unit, width), format: "0.0#####" };
 }
 
+export function whole(label: Label, min?: number, max?: number): Column {
+  return { label, input: "whole", min, max };
+}
+
 export function share(label: Label, width = 11): Column {
   return { label, width, input: "percent" };
 }
@@ -42,8 +51,9 @@ export function result(
   unit: string | undefined,
   formula: string,
   format?: string,
+  width?: number,
 ): Column {
-  return { label, unit, formula, format };
+  return { label, unit, formula, format, width };
 }
 
 /** A formula that gives words. */
@@ -51,8 +61,26 @@ export function words(label: Label, formula: string, width?: number): Column {
   return { label, formula, width, words: true };
 }
 
-export function grouped(group: Label, columns: Record<string, Column>): Record<string, Column> {
-  return Object.fromEntries(Object.entries(columns).map(([id, each]) => [id, { ...each, group }]));
+/** Each entry changed, under its id. */
+export function mapEach<From, To>(
+  entries: Readonly<Record<string, From>>,
+  change: (entry: From, id: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(entries).map(([id, own]) => [id, change(own, id)]));
+}
+
+/** Puts every formula among the columns under one test, such as `ifReady`. */
+export function guarded(guard: (formula: string) => string, columns: Columns): Columns {
+  return mapEach(columns, (own) => (own.formula ? { ...own, formula: guard(own.formula) } : own));
+}
+
+export function grouped(group: Label, columns: Columns): Columns {
+  return mapEach(columns, (own) => ({ ...own, group }));
+}
+
+/** Columns that are not handed in. */
+export function working(columns: Columns): Columns {
+  return mapEach(columns, (own) => ({ ...own, working: true }));
 }
 
 /** Advice on filling in, which is not handed in. */

@@ -32,6 +32,26 @@ export function ifFilled(cells: readonly string[], formula: string): string {
   return `IF(${tests.length > 1 ? `OR(${tests.join(",")})` : tests[0]},"",${formula})`;
 }
 
+/** A step from figures that may be blank or marked. */
+export function ifNumbers(
+  cells: string | readonly string[],
+  formula: string,
+  otherwise = "[!incomplete]",
+): string {
+  const count = [cells].flat().length;
+  return `IF(${count > 1 ? `COUNT(${cells})=${count}` : `ISNUMBER(${cells})`},${formula},${otherwise})`;
+}
+
+/** A step from `cell`, which passes on its blank or its warning. */
+export function after(cell: string, formula: string): string {
+  return ifNumbers(cell, formula, cell);
+}
+
+/** For native arithmetic on figures that may be marks, never around a call of ours. */
+export function orMark(formula: string, mark = "[!incomplete]"): string {
+  return `IFERROR(${formula},${mark})`;
+}
+
 /** A row's result: empty until its status is ready. `table` is for a table that repeats another. */
 export function ifReady(formula: string, table?: string): string {
   return `IF([@${table ? `${table}.` : ""}status]=[!ready],${formula},"")`;
@@ -73,8 +93,7 @@ export function combine(
 export function ofRows(column: `${string}.${string}`, ...keys: string[]): string {
   const states = keys.map((key) => `[${column.split(".")[0]}.status:${key}]`);
   const cells = keys.map((key) => `[${column}:${key}]`).join(",");
-  if (keys.length === 1)
-    return `IF(${states[0]}="","",IF(ISNUMBER(${cells}),${cells},[!incomplete]))`;
+  if (keys.length === 1) return ifFilled(states, ifNumbers(cells, cells));
   const started = states.map((state) => `(${state}<>"")`).join("+");
   return `IF(${states.join("&")}="","",IF(COUNT(${cells})<${started},[!incomplete],SUM(${cells})))`;
 }

@@ -4,6 +4,7 @@ import {
   type Finding,
   type FormSheet,
   type Label,
+  after,
   amount,
   choice,
   countFor,
@@ -11,6 +12,7 @@ import {
   firstOf,
   grouped,
   hint,
+  ifNumbers,
   ifReady,
   lookUp,
   repeated,
@@ -23,7 +25,7 @@ import {
   words,
 } from "../../../sheets/form";
 import { tiers } from "../tables";
-import { ABSOLUTE, KEPT, NOT_IN_C, STREAM, UNCERTAINTY, after, needing, percent } from "./columns";
+import { ABSOLUTE, KEPT, NOT_IN_C, STREAM, UNCERTAINTY, percent } from "./columns";
 
 const AN_INSTRUMENT = { from: "instruments.id" };
 const CORRECTOR: Label = ["Corrector", "修正仪"];
@@ -102,7 +104,7 @@ export function quantitySheet(rows: number): FormSheet {
   const isCorrelated = `${lookUp("[@stream]", "streams.name", "correlated")}="yes"`;
   const independent = `IF([@stream]="","",IF(${isCorrelated},1,${twins}))`;
   const ofInstrument = ifReady(lookUp("[@instrument]", "instruments.id", "combined"));
-  const absolute = ifReady(needing("[@uncertainty]", "ABS([@quantity])*[@uncertainty]"));
+  const absolute = ifReady(ifNumbers("[@uncertainty]", "ABS([@quantity])*[@uncertainty]"));
   const quantity = amount(["Annual quantity", "年度数量"], undefined, 17);
   return {
     name: "B Quantities",
@@ -145,7 +147,7 @@ function streamResults(): Record<string, Column> {
   const withStock =
     "GHG.UNCERTAINTY_STOCK([@delivered],[@ofDelivered],[@opening],[@closing],[@ofStock],[@capacity])";
   // Above 100% no tier is met either.
-  const tier = needing("[@uncertainty]", "GHG.TIER(MIN([@uncertainty],1),[@type])");
+  const tier = ifNumbers("[@uncertainty]", "GHG.TIER(MIN([@uncertainty],1),[@type])");
   const reached = `IF([@type]="",IF([@required]="","",${warning(["no type", "缺少类型"])}),${tier})`;
   const met = firstOf(
     [

@@ -14,13 +14,3 @@ export const NOT_IN_C = unknown("[@stream]", "streams.name", ["not in C", "C 表
 export function percent(label: Label, formula: string, width = 13): Column {
   return { label, formula, ...PERCENT, width };
 }
-
-/** A step from `cell`, which passes on its blank or its warning. */
-export function after(cell: string, formula: string): string {
-  return `IF(ISNUMBER(${cell}),${formula},${cell})`;
-}
-
-/** A step from a figure of another sheet, which is blank while its row is unfinished. */
-export function needing(cell: string, formula: string): string {
-  return `IF(ISNUMBER(${cell}),${formula},[!incomplete])`;
-}

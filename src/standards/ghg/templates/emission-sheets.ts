@@ -4,9 +4,11 @@ import {
   type FixedRow,
   type FormSheet,
   type Label,
+  after,
   choice,
   grouped,
   hint,
+  ifNumbers,
   ifReady,
   lookUp,
   repeated,
@@ -24,8 +26,6 @@ import {
   STREAM,
   TONNES,
   UNCERTAINTY,
-  after,
-  needing,
   percent,
 } from "./columns";
 
@@ -38,7 +38,7 @@ export function emissionSheet(rows: number): FormSheet {
   const distributions = ["normal", "lognormal", "uniform", "triangular"];
   const names = gases.rows().map(({ id }) => id);
   const activity = ifReady(lookUp("[@stream]", "streams.name", "uncertainty"));
-  const combined = ifReady(needing("[@activity]", "SQRT(SUMSQ([@factor..activity]))"));
+  const combined = ifReady(ifNumbers("[@activity]", "SQRT(SUMSQ([@factor..activity]))"));
   const relative = `IF(${TOTAL}=0,${warning(["total is 0", "合计为 0"])},${SPREAD}/ABS(${TOTAL}))`;
   const ofVariance = ifReady(`IF(N(${SPREAD})>0,([@absolute]/${SPREAD})^2,"")`);
   return {

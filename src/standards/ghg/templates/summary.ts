@@ -3,18 +3,20 @@ import {
   type Field,
   type FormSheet,
   type Label,
+  after,
   date,
   firstOf,
+  ifNumbers,
   text,
   warning,
   words,
 } from "../../../sheets/form";
-import { ABSOLUTE, EMISSIONS, TONNES, UNCERTAINTY, after, needing, percent } from "./columns";
+import { ABSOLUTE, EMISSIONS, TONNES, UNCERTAINTY, percent } from "./columns";
 
 const RANKED = 6;
 const SHARE: Label = ["Share of variance", "方差贡献率"];
 const SIMULATED = "[simulation.simulated:uncertainty]";
-const BY_TRIALS = after("[propagated]", needing(SIMULATED, SIMULATED));
+const BY_TRIALS = after("[propagated]", ifNumbers(SIMULATED, SIMULATED));
 const YEARS = { min: 2000, max: 2100 };
 
 /** A total of D is the plant's only if D has every stream. */

@@ -8,10 +8,13 @@ import {
   date,
   firstWarning,
   hint,
+  ifNumbers,
   ifReady,
   lookUp,
   required,
+  result,
   warning,
+  working,
 } from "../../../sheets/form";
 import { TRANSITION_END, fuels } from "../tables";
 import { FACILITY } from "./facilities";
@@ -42,11 +45,6 @@ function metered(symbol: SymbolId): Column {
   return { ...amount(""), ...headed(symbol, "#,##0"), required: true, total: true };
 }
 
-/** A step that waits for another, whose warning says what is wrong. */
-function after(column: string, formula: string): string {
-  return `IF(ISNUMBER([@${column}]),${formula},"")`;
-}
-
 function days(table: string): Column {
   const meets = `([${table}.facility]=[@facility])*([${table}.from]<=[@to])*([${table}.to]>=[@from])`;
   const outside = `OR([@from]<${ofFacility("from")},[@to]>${ofFacility("to")},[@to]<[@from])`;
@@ -59,7 +57,7 @@ function days(table: string): Column {
 }
 
 function reduction(formula: string): Column {
-  return { ...headed("EM", "#,##0", after("ratio", formula)), total: true };
+  return { ...headed("EM", "#,##0", ifNumbers("[@ratio]", formula, '""')), total: true };
 }
 
 /** `letter` starts the numbers of this sheet's methodologies. */
@@ -75,14 +73,15 @@ function unusual(cell: string, least: number, most: number, exceeds: string): Fi
 
 export function powerSheet(rows: number): FormSheet {
   const fiscalYear = (day: string): string => `YEAR([@${day}])-(MONTH([@${day}])<4)`;
-  const yearsAt = (day: string): string => after("days", `JP.YEARS([@start],[@${day}])`);
+  const yearsAt = (day: string): string =>
+    ifNumbers("[@days]", `JP.YEARS([@start],[@${day}])`, '""');
   const stage = (years: string): string => `MATCH(N([@${years}]),{0,1,${TRANSITION_END}})`;
   const listed = `IFNA(JP.CEF(${TRANSITION_END},"FY"&[@year]),${warning(["Ca(t) を入力", "type Ca(t)"])})`;
-  const allSource = after("year", `IF([@ownAllSource]="",${listed},[@ownAllSource])`);
+  const allSource = ifNumbers("[@year]", `IF([@ownAllSource]="",${listed},[@ownAllSource])`, '""');
   const cef = `IF(AND([@transition]<1,[@marginal]=""),${warning(["Cmo を入力", "type Cmo"])},JP.CEF([@years],[@allSource],[@marginal]))`;
   const consumed = ifReady("JP.SELF_CONSUMED([@generated],[@sold],[@auxiliary])");
   const call = "JP.POWER_REDUCTION([@sold]-[@fit],[@selfConsumed],[@cef],[@ratio])";
-  const [year, start] = [after("days", fiscalYear("to")), ifReady(ofFacility("start"))];
+  const year = ifNumbers("[@days]", fiscalYear("to"), '""');
   const spans = `OR([@year]<>${fiscalYear("from")},${stage("years")}<>${stage("yearsBefore")})`;
   return {
     name: "算定 (電力)",
@@ -108,23 +107,22 @@ export function powerSheet(rows: number): FormSheet {
           days: days("power"),
           year: { label: ["年度", "Fiscal year"], format: "0", width: 7, formula: year },
           selfConsumed: { ...headed("E_C", "#,##0", consumed), total: true },
-          ratio: headed("S_B", "0.0%", after("days", ofFacility("ratio"))),
-          start: {
-            label: ["事業開始日", "Start"],
-            ...WORKING,
-            format: "yyyy-mm-dd",
-            formula: start,
-          },
-          yearsBefore: {
-            label: ["開始時の t", "t at first"],
-            ...WORKING,
-            formula: yearsAt("from"),
-          },
+          ratio: headed("S_B", "0.0%", ifNumbers("[@days]", ofFacility("ratio"), '""')),
+          ...working({
+            start: result(
+              ["事業開始日", "Start"],
+              "",
+              ifReady(ofFacility("start")),
+              "yyyy-mm-dd",
+              11,
+            ),
+            yearsBefore: result(["開始時の t", "t at first"], "", yearsAt("from"), undefined, 11),
+          }),
           years: { label: ["経過年 t", "Years, at its end"], width: 8, formula: yearsAt("to") },
-          transition: headed("f(t)", "0.0", after("years", "JP.TRANSITION([@years])")),
+          transition: headed("f(t)", "0.0", ifNumbers("[@years]", "JP.TRANSITION([@years])", '""')),
           allSource: headed("Ca(t)", "0.0000", allSource),
-          cef: headed("CEF", "0.0000", after("allSource", cef)),
-          reduction: reduction(after("cef", call)),
+          cef: headed("CEF", "0.0000", ifNumbers("[@allSource]", cef, '""')),
+          reduction: reduction(ifNumbers("[@cef]", call, '""')),
         },
         faults: [
           unlisted("P"),
@@ -177,9 +175,9 @@ export function heatSheet(rows: number): FormSheet {
             max: 0.15,
           },
           days: days("heat"),
-          ratio: headed("S_B", "0.0%", after("days", ofFacility("ratio"))),
+          ratio: headed("S_B", "0.0%", ifNumbers("[@days]", ofFacility("ratio"), '""')),
           factor: { ...headed("CEF_fuel,BL", "0.0000", factor), width: 19 },
-          reduction: reduction(after("factor", call)),
+          reduction: reduction(ifNumbers("[@factor]", call, '""')),
         },
         faults: [
           unlisted("H"),

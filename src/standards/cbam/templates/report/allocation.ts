@@ -5,27 +5,21 @@ import {
   type Label,
   amount,
   choice,
+  guarded,
   hint,
+  ifNumbers,
+  ifReady,
   lookUp,
+  orMark,
   required,
   text,
+  words,
 } from "../../../../sheets/form";
 import { FIRST_YEAR } from "../../definitive/tables";
-import {
-  LABELS,
-  PROCESS,
-  SHARE,
-  ifNumbers,
-  listed,
-  ofProcess,
-  orMark,
-  plain,
-  ready,
-  repeating,
-} from "./columns";
+import { LABELS, PROCESS, SHARE, co2e, figure, ifId, ofProcess, specific } from "./columns";
 import { benchmarkRoutes } from "./installation";
 
-const BENCHMARK = ifNumbers(["[stillFree]"], 'CBAM.BENCHMARK([@cn],"A",[year],[@route],"Value")');
+const BENCHMARK = ifNumbers("[stillFree]", 'CBAM.BENCHMARK([@cn],"A",[year],[@route],"Value")');
 
 export function intermediateBlocks(rows: number): Block[] {
   return [
@@ -38,15 +32,15 @@ export function intermediateBlocks(rows: number): Block[] {
       table: "intermediates",
       requiredIf: 'COUNTIF([results.joint],"yes")',
       rows,
-      columns: {
+      columns: guarded(ifReady, {
         process: PROCESS.pick,
         cn: required(text(LABELS.cn, 14)),
         route: choice(LABELS.benchmarkRoute, benchmarkRoutes(), 14),
         mass: required(amount(LABELS.mass, "t", 14)),
         owner: PROCESS.owner,
-        benchmark: ready.specific(LABELS.benchmark, BENCHMARK),
-        allocation: ready.co2e(LABELS.allocation, orMark("[stillFree]*[@benchmark]*[@mass]")),
-      },
+        benchmark: specific(LABELS.benchmark, BENCHMARK),
+        allocation: co2e(LABELS.allocation, orMark("[stillFree]*[@benchmark]*[@mass]")),
+      }),
       faults: [PROCESS.fault],
       doubts: [[`[@mass]/10>${ofProcess("level")}`, LABELS.tooMuch]],
     },
@@ -55,12 +49,7 @@ export function intermediateBlocks(rows: number): Block[] {
 
 export function allocationBlocks(rows: number): Block[] {
   const ofYear = (label: Label, formula: string): Field =>
-    plain.figure(
-      label,
-      `IF([year]="","",IF([year]<${FIRST_YEAR},[!incomplete],${formula}))`,
-      "",
-      SHARE,
-    );
+    figure(label, `IF([year]="","",IF([year]<${FIRST_YEAR},[!incomplete],${formula}))`, "", SHARE);
   const factor = (item: string): string => `CBAM.YEAR_FACTORS([year],"${item}")`;
   const fields = {
     cbamFactor: ofYear(["CBAM factor", "CBAM 系数"], factor("CBAM factor")),
@@ -69,7 +58,7 @@ export function allocationBlocks(rows: number): Block[] {
     yearStatus: ofYear(LABELS.status, factor("Status")),
   };
   const repeated = (label: Label, id: string, width: number): Column =>
-    repeating("products").words(label, `[@products.${id}]&""`, width);
+    words(label, ifReady(`[@products.${id}]&""`, "products"), width);
   const ofChain = (column: string): string => lookUp("[@products.owner]", "chain.id", column);
   const mass = orMark(`${ofChain("mass")}*[@products.relative]`);
   const mean = `IF(${ofChain("carried")}=0,0,${orMark(`${ofChain("carried")}*[@products.relative]/[@mass]`)})`;
@@ -79,12 +68,14 @@ export function allocationBlocks(rows: number): Block[] {
     id: repeated(LABELS.product, "id", 9),
     name: repeated(LABELS.name, "name", 20),
     cn: repeated(LABELS.cn, "cn", 12),
-    route: listed.words(LABELS.benchmarkRoute, ofProcess("route", "[@products.owner]"), 14),
-    benchmark: listed.specific(LABELS.benchmark, BENCHMARK),
-    level: listed.figure(LABELS.level, ofProcess("level", "[@products.owner]")),
-    mass: listed.figure(["Precursor masses", "前体质量"], mass),
-    precursorSefa: listed.specific(["Their average SEFA", "前体的平均 SEFA"], mean),
-    sefa: listed.specific(LABELS.sefa, sefa),
+    ...guarded(ifId, {
+      route: words(LABELS.benchmarkRoute, ofProcess("route", "[@products.owner]"), 14),
+      benchmark: specific(LABELS.benchmark, BENCHMARK),
+      level: figure(LABELS.level, ofProcess("level", "[@products.owner]")),
+      mass: figure(["Precursor masses", "前体质量"], mass),
+      precursorSefa: specific(["Their average SEFA", "前体的平均 SEFA"], mean),
+      sefa: specific(LABELS.sefa, sefa),
+    }),
   };
   const heading: Label = ["Specific embedded free allocation (SEFA)", "单位隐含免费配额（SEFA）"];
   return [{ heading }, { fields }, { table: "allocation", rows, columns }];

@@ -4,13 +4,15 @@ import {
   type Finding,
   type FormSheet,
   type Label,
+  after,
   amount,
   combine,
   firstWarning,
   hint,
+  ifNumbers,
   totalOf,
 } from "../../../../sheets/form";
-import { TONNES_CO2E, ifNumbers, plain } from "./columns";
+import { TONNES_CO2E, figure, verdict } from "./columns";
 
 export const TOTALS = {
   totalCo2: ["Total CO2 emissions", "CO2 排放总量"],
@@ -47,7 +49,7 @@ export const QUALITY = {
 } as const satisfies Record<string, Field>;
 
 function emissions(label: Label, formula: string): Field {
-  return plain.figure(label, formula, TONNES_CO2E, "#,##0");
+  return figure(label, formula, TONNES_CO2E, "#,##0");
 }
 
 function added(label: Label, ...parts: string[]): Field {
@@ -57,7 +59,7 @@ function added(label: Label, ...parts: string[]): Field {
 /** A figure from the measured sources of one gas, if there are any. */
 function measured(gas: string, formula: string): string {
   const total = "[measured.fossil:total]";
-  return ifNumbers([total], `IF(COUNTIF([measured.gas],"${gas}"),${formula},"")`, total);
+  return after(total, `IF(COUNTIF([measured.gas],"${gas}"),${formula},"")`);
 }
 
 function fuelBalance(): Record<string, Field> {
@@ -65,11 +67,11 @@ function fuelBalance(): Record<string, Field> {
     "IF(COUNTIF([streams.energy],[!incomplete]),[!incomplete],SUM([streams.energy],[streams.bioEnergy]))";
   const rest = "ROUND([fuelInput]-SUM([fuelForGoods],[fuelForElectricity],[fuelForOthers]),6)";
   return {
-    fuelInput: plain.figure(["Total fuel input", "燃料投入总量"], totalOf("streams", input), "TJ"),
+    fuelInput: figure(["Total fuel input", "燃料投入总量"], totalOf("streams", input), "TJ"),
     fuelForGoods: amount(["Direct fuel for CBAM goods", "直接用于 CBAM 商品的燃料"], "TJ"),
     fuelForElectricity: amount(["Fuel for electricity", "用于发电的燃料"], "TJ"),
     fuelForOthers: amount(["Direct fuel for non-CBAM goods", "直接用于非 CBAM 商品的燃料"], "TJ"),
-    fuelRest: plain.figure(["Rest", "其余"], ifNumbers(["[fuelInput]"], rest, "[fuelInput]"), "TJ"),
+    fuelRest: figure(["Rest", "其余"], after("[fuelInput]", rest), "TJ"),
   };
 }
 
@@ -121,7 +123,7 @@ function checks(): Block {
     [`${gain}>0`, ["Biomass share out exceeds that in", "输出的生物质比例高于输入"]],
   ] as const;
   const check = (label: Label, cells: string[], findings: readonly Finding[]): Field =>
-    plain.verdict(ifNumbers(cells, firstWarning(findings, '"✓"'), '""'), label);
+    verdict(ifNumbers(cells, firstWarning(findings, '"✓"'), '""'), label);
   const side = (sign: "" | "-", column: string): string =>
     `IF(COUNT([streams.byBalance])*COUNT([byCalculation]),${sign}SUMIF([streams.byBalance],"${sign ? "<" : ">"}0",[streams.${column}]),"")`;
   const sum = "[attribution.directUsed:total]";

@@ -7,20 +7,25 @@ import {
   type Label,
   firstWarning,
   grouped,
+  guarded,
   hint,
+  ifNumbers,
+  orMark,
+  words,
 } from "../../../../sheets/form";
 import { ofCategory } from "./categories";
 import {
+  type Sizes,
   LABELS,
   NOT_GIVEN,
-  type Sizes,
   TONNES_CO2E,
-  ifNumbers,
-  listed,
-  orMark,
+  co2e,
+  figure,
+  ifId,
   ownTotal,
-  plain,
+  specific,
   unlessMarked,
+  verdict,
 } from "./columns";
 
 export type Figure = "direct" | "indirect" | "sefa" | "allIndirect" | "electricity" | "defaultPart";
@@ -64,16 +69,16 @@ function allocationColumns({ precursors, flows }: Sizes): Record<string, Column>
   const made = `IF(AND([@results.joint]="yes",[@madeMass]=0),[!incomplete],${unlessMarked("intermediates", "allocation")})`;
   const own = orMark("[stillFree]*[@benchmark]*[@results.level]+[@intermediates]");
   return {
-    boughtMass: listed.figure(LABELS.bought, precursors ? unlessMarked("uses", "used") : "0"),
-    flowMass: listed.figure(FLOWED, flows ? ownTotal("flows", "mass") : "0"),
-    madeMass: listed.figure(LABELS.intermediates, ownTotal("intermediates", "mass")),
-    mass: listed.figure(ALL, orMark("[@boughtMass]+[@flowMass]+[@madeMass]")),
+    boughtMass: figure(LABELS.bought, precursors ? unlessMarked("uses", "used") : "0"),
+    flowMass: figure(FLOWED, flows ? ownTotal("flows", "mass") : "0"),
+    madeMass: figure(LABELS.intermediates, ownTotal("intermediates", "mass")),
+    mass: figure(ALL, orMark("[@boughtMass]+[@flowMass]+[@madeMass]")),
     ...grouped(LABELS.allocation, {
-      benchmark: listed.specific(LABELS.benchmark, benchmark),
-      intermediates: listed.co2e(LABELS.intermediates, made),
-      allocation: listed.co2e(["With its own", "连同本工序"], own),
-      flowed: listed.co2e(FLOWED, flows ? unlessMarked("flows", "carried") : "0"),
-      carried: listed.co2e(ALL, orMark("[@intermediates]+[@sefaBought]+[@flowed]")),
+      benchmark: specific(LABELS.benchmark, benchmark),
+      intermediates: co2e(LABELS.intermediates, made),
+      allocation: co2e(["With its own", "连同本工序"], own),
+      flowed: co2e(FLOWED, flows ? unlessMarked("flows", "carried") : "0"),
+      carried: co2e(ALL, orMark("[@intermediates]+[@sefaBought]+[@flowed]")),
     }),
   };
 }
@@ -100,30 +105,32 @@ function findings(): Record<string, Column> {
     lacks("[@intermediates]", ["List its intermediate goods", "请列出中间产品"]),
   ]);
   return {
-    lacking: listed.words(["Precursors are lacking", "是否缺少前体"], `IF(${lacking},"yes","no")`),
-    doubt: listed.verdict(orMark(doubt, '""'), ["Doubt", "疑问"]),
-    gap: listed.verdict(firstWarning(gaps, "[@later]"), ["First gap", "首个缺项"]),
-    later: listed.verdict(later, ["Further gap", "其他缺项"]),
+    lacking: words(["Precursors are lacking", "是否缺少前体"], `IF(${lacking},"yes","no")`, 12),
+    doubt: verdict(orMark(doubt, '""'), ["Doubt", "疑问"]),
+    gap: verdict(firstWarning(gaps, "[@later]"), ["First gap", "首个缺项"]),
+    later: verdict(later, ["Further gap", "其他缺项"]),
   };
 }
 
 export function chainTable(sizes: Sizes): Block {
   const bought = (id: Figure, { label, unit, mark } = FIGURES[id]): Column =>
-    listed.figure(label, sizes.precursors ? unlessMarked("uses", id, mark) : "0", unit);
+    figure(label, sizes.precursors ? unlessMarked("uses", id, mark) : "0", unit);
   const entering = (id: Figure, { label, unit, own, mark } = FIGURES[id]): Column =>
-    listed.figure(label, orMark(`${own}+[@${id}Bought]`, mark), unit);
+    figure(label, orMark(`${own}+[@${id}Bought]`, mark), unit);
   const solved = (id: Figure, { mark, perTonne } = FIGURES[id]): Column => {
     const alone = `IF(COUNT([@${id}In])*N([@results.level]),CBAM.SEE([@${id}In],[@results.level]),${mark})`;
-    const chained = ifNumbers([`[@${id}Chain.solved]`], `[@${id}Chain.solved]`, mark);
-    return listed.specific(LABELS[id], sizes.flows ? chained : alone, perTonne);
+    const chained = ifNumbers(`[@${id}Chain.solved]`, `[@${id}Chain.solved]`, mark);
+    return specific(LABELS[id], sizes.flows ? chained : alone, perTonne);
   };
   const columns = {
-    id: plain.words(LABELS.id, "[@results.id]", 7),
-    ...grouped(["Per tonne, with all precursors", "每吨（含全部前体）"], eachFigure(solved)),
-    ...grouped(LABELS.bought, eachFigure(bought, "Bought")),
-    ...grouped(ENTERING, eachFigure(entering, "In")),
-    ...allocationColumns(sizes),
-    ...findings(),
+    id: words(LABELS.id, "[@results.id]", 7),
+    ...guarded(ifId, {
+      ...grouped(["Per tonne, with all precursors", "每吨（含全部前体）"], eachFigure(solved)),
+      ...grouped(LABELS.bought, eachFigure(bought, "Bought")),
+      ...grouped(ENTERING, eachFigure(entering, "In")),
+      ...allocationColumns(sizes),
+      ...findings(),
+    }),
   };
   return { table: "chain", working: true, rows: sizes.processes, columns };
 }
@@ -136,11 +143,13 @@ function solver(id: Figure, rows: number): Block[] {
   const flows = id === "sefa" ? "[flows.owner..allocated]" : "[flows.consumer..mass]";
   const own = `INDEX(CBAM.SEE_CHAIN([${table}.id..second],${flows}),COUNT([${table}.level:1]:[@level])+1,2)`;
   const columns = {
-    id: plain.words(LABELS.process, `IF(${known},[@results.id],"")`),
-    level: listed.figure(LABELS.level, "[@results.level]"),
-    entering: listed.figure(ENTERING, `[@chain.${id}In]`, unit),
-    second: listed.figure(["Second figure (not used)", "第二项（未使用）"], "0", ""),
-    solved: listed.specific(LABELS.perTonne, `IFNA(${own},${mark})`, perTonne),
+    id: words(LABELS.process, `IF(${known},[@results.id],"")`, 12),
+    ...guarded(ifId, {
+      level: figure(LABELS.level, "[@results.level]"),
+      entering: figure(ENTERING, `[@chain.${id}In]`, unit),
+      second: figure(["Second figure (not used)", "第二项（未使用）"], "0", ""),
+      solved: specific(LABELS.perTonne, `IFNA(${own},${mark})`, perTonne),
+    }),
   };
   return [{ heading: label }, { table, rows, columns }];
 }

@@ -5,10 +5,12 @@ import {
   type Label,
   choice,
   countFor,
-  ifReady,
+  ifFilled,
   lookUp,
+  result,
   totalFor,
   unknown,
+  words,
 } from "../../../../sheets/form";
 
 export const SHARE = "0.0%";
@@ -65,57 +67,30 @@ export const LABELS = {
   noFactor: ["Factor missing", "缺少因子"],
 } as const satisfies Record<string, Label>;
 
-/** Columns whose formulas all stand under the same test. */
-class Guarded {
-  constructor(private readonly guard: (formula: string) => string) {}
-
-  figure(label: Label, formula: string, unit = "t", format = "#,##0.0"): Column {
-    return { label, unit: unit || undefined, format, width: 13, formula: this.guard(formula) };
-  }
-
-  co2e(label: Label, formula: string): Column {
-    return this.figure(label, formula, TONNES_CO2E);
-  }
-
-  specific(label: Label, formula: string, unit = "tCO2e/t"): Column {
-    return this.figure(label, formula, unit, "0.000000");
-  }
-
-  words(label: Label, formula: string, width = 12): Column {
-    return { label, width, words: true, formula: this.guard(formula) };
-  }
-
-  /** A check that a table words itself, to say where a gap is mended. */
-  verdict(formula: string, label: Label = LABELS.check): Column {
-    return { ...this.words(label, formula, 30), lines: 2, working: true };
-  }
+export function figure(label: Label, formula: string, unit = "t", format = "#,##0.0"): Column {
+  return result(label, unit, formula, format, 13);
 }
 
-export const plain = new Guarded((formula) => formula);
-/** In a table with inputs. */
-export const ready = new Guarded(ifReady);
+export function co2e(label: Label, formula: string): Column {
+  return figure(label, formula, TONNES_CO2E);
+}
+
+export function specific(label: Label, formula: string, unit = "tCO2e/t"): Column {
+  return figure(label, formula, unit, "0.000000");
+}
+
+/** A check that a table words itself, to say where a gap is mended. */
+export function verdict(formula: string, label: Label = LABELS.check): Column {
+  return { ...words(label, formula, 30), lines: 2, working: true };
+}
+
 /** In a table that repeats another: empty beside no ID. */
-export const listed = new Guarded((formula) => `IF([@id]="","",${formula})`);
-/** In a table that repeats `table`, from its inputs. */
-export const repeating = (table: string): Guarded => new Guarded((each) => ifReady(each, table));
+export function ifId(formula: string): string {
+  return ifFilled(["[@id]"], formula);
+}
 
 /** Puts the builder's status before a check of the table's own. */
 export const STATUS: Column = { label: LABELS.status, words: true, working: true };
-
-export function working(columns: Record<string, Column>): Record<string, Column> {
-  const entries = Object.entries(columns).map(([id, each]) => [id, { ...each, working: true }]);
-  return Object.fromEntries(entries);
-}
-
-export function ifNumbers(cells: string[], formula: string, otherwise = "[!incomplete]"): string {
-  const test = cells.length > 1 ? `COUNT(${cells})=${cells.length}` : `ISNUMBER(${cells})`;
-  return `IF(${test},${formula},${otherwise})`;
-}
-
-/** For native arithmetic on figures that may be marks. The mark's own cell says why. */
-export function orMark(formula: string, mark = "[!incomplete]"): string {
-  return `IFERROR(${formula},${mark})`;
-}
 
 /** A CN code as its digits, however it was spaced. */
 export function digitsOf(code: string): string {
@@ -156,7 +131,7 @@ function ownership(input: "process" | "precursor", table: string, ids: `${string
   const pick = choice([`${en}, if several`, `${zh}（多个时填）`], { from: `${table}.id` }, 11);
   return {
     pick: { ...pick, working: true },
-    owner: ready.words(LABELS[input], named, 11),
+    owner: words(LABELS[input], named, 11),
     fault: unknown(named, ids, [`Name a listed ${input}`, `请注明已列出的${zh}`]),
   };
 }

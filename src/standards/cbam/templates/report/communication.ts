@@ -4,10 +4,13 @@ import {
   type Field,
   type FormSheet,
   type Label,
+  after,
   grouped,
+  orMark,
+  words,
 } from "../../../../sheets/form";
 import { QUALITY, TOTALS } from "./balances";
-import { LABELS, SHARE, TONNES_CO2E, ifNumbers, listed, ofProcess, orMark, plain } from "./columns";
+import { LABELS, SHARE, TONNES_CO2E, co2e, figure, ifId, ofProcess, verdict } from "./columns";
 import { DATES, IDENTITY, PERIOD } from "./installation";
 import { toldParameters } from "./parameters";
 import { PRODUCT_LABELS } from "./products";
@@ -27,12 +30,12 @@ function repeated(labels: [string, Label][], show: (cell: string, label: Label) 
 
 function texts(fields: [string, Pick<Field, "label">][]): Block {
   const labels = fields.map(([id, { label }]): [string, Label] => [id, label]);
-  return repeated(labels, (cell, label) => plain.words(label, `${cell}&""`));
+  return repeated(labels, (cell, label) => words(label, `${cell}&""`, 12));
 }
 
 function rounded(id: keyof typeof LABELS, unit = "tCO2e/t", format = "0.00000"): Column {
   const cell = `[@products.${id}]`;
-  return plain.figure(LABELS[id], ifNumbers([cell], `ROUND(${cell},5)`, cell), unit, format);
+  return figure(LABELS[id], after(cell, `ROUND(${cell},5)`), unit, format);
 }
 
 const PER_TONNE = Object.fromEntries(
@@ -40,17 +43,17 @@ const PER_TONNE = Object.fromEntries(
 );
 
 /** An unfinished product shows why, so that it cannot drop out unseen. */
-const remark = plain.verdict('IF([@products.check]="",[@products.status],[@products.check])');
+const remark = verdict('IF([@products.check]="",[@products.status],[@products.check])');
 
 function productTable(rows: number): Block {
   const copied = (id: keyof typeof PRODUCT_LABELS): Column =>
-    plain.words(PRODUCT_LABELS[id], `[@products.${id}]&""`, 15);
+    words(PRODUCT_LABELS[id], `[@products.${id}]&""`, 15);
   const ofIts = (column: string): string => ofProcess(column, "[@products.owner]");
   const perUnit = (label: Label, column: string): Column =>
-    listed.figure(label, orMark(`ROUND(${ofIts(column)},5)`), TONNES_CO2E, "0.00000");
+    figure(label, ifId(orMark(`ROUND(${ofIts(column)},5)`)), TONNES_CO2E, "0.00000");
   const columns = {
-    id: plain.words(LABELS.product, "[@allocation.id]", 9),
-    process: listed.words(LABELS.process, ofIts("name"), 14),
+    id: words(LABELS.product, "[@allocation.id]", 9),
+    process: words(LABELS.process, ifId(ofIts("name")), 14),
     category: copied("category"),
     cn: copied("cn"),
     cnName: copied("cnName"),
@@ -60,10 +63,10 @@ function productTable(rows: number): Block {
     ...grouped(LABELS.perUnit, {
       unitDirect: perUnit(LABELS.direct, "unitDirect"),
       unitIndirect: perUnit(LABELS.indirect, "unitIndirect"),
-      functionalUnit: listed.words(LABELS.functionalUnit, ofIts("unit")),
+      functionalUnit: words(LABELS.functionalUnit, ifId(ofIts("unit")), 12),
     }),
     defaultShare: rounded("defaultShare", "", SHARE),
-    source: plain.words(LABELS.source, "[@products.source]"),
+    source: words(LABELS.source, "[@products.source]", 12),
     electricity: rounded("electricity", "MWh/t"),
   };
   return { table: "told", rows, columns };
@@ -72,23 +75,23 @@ function productTable(rows: number): Block {
 /** The first sheet's results. */
 export function leadingBlocks(products: number): Block[] {
   const label: Label = products > LEADING ? ["The first products", "前几种产品"] : LABELS.product;
-  const good = plain.words(label, 'TRIM([@products.cn]&" "&[@products.name])', 34);
+  const good = words(label, 'TRIM([@products.cn]&" "&[@products.name])', 34);
   return [
     {
       table: "leading",
       rows: Math.min(products, LEADING),
       columns: { good, ...PER_TONNE, remark },
     },
-    { fields: { directResult: plain.co2e(TOTALS.totalDirect, "[totalDirect]") } },
+    { fields: { directResult: co2e(TOTALS.totalDirect, "[totalDirect]") } },
   ];
 }
 
 export function communicationSheet(products: number): FormSheet {
   const first = 'IF([products!lines],XLOOKUP(1,[todo.rank],[todo.message],"✓"),"")';
   const day = (cell: string, label: Label): Field =>
-    plain.figure(label, `IF(${cell}="","",${cell})`, "", "yyyy-mm-dd");
+    figure(label, `IF(${cell}="","",${cell})`, "", "yyyy-mm-dd");
   const whole = (cell: string, label: Label): Field =>
-    plain.figure(label, ifNumbers([cell], `ROUND(${cell},0)`, cell), TONNES_CO2E, "#,##0");
+    figure(label, after(cell, `ROUND(${cell},0)`), TONNES_CO2E, "#,##0");
   const note: Label = [
     "Actual values count only once an accredited verifier has verified them.",
     "实际值须经获认可的核查机构核查后方可采用。",
@@ -98,7 +101,7 @@ export function communicationSheet(products: number): FormSheet {
     title: ["Summary emissions report for the importer", "提供给进口商的排放报告摘要"],
     blocks: [
       { note },
-      { fields: { status: plain.verdict(first, ["This workbook's checks", "本工作簿的检查"]) } },
+      { fields: { status: verdict(first, ["This workbook's checks", "本工作簿的检查"]) } },
       { heading: ["Installation", "设施"] },
       texts(Object.entries(IDENTITY).filter(([id]) => TOLD.test(id))),
       { heading: PERIOD },

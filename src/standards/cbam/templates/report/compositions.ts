@@ -2,23 +2,29 @@ import {
   type Column,
   type FormSheet,
   grouped,
+  guarded,
   hint,
+  ifNumbers,
+  ifReady,
   numbered,
+  orMark,
   required,
   share,
   text,
+  words,
+  working,
 } from "../../../../sheets/form";
-import { LABELS, PROCESS, badId, ifNumbers, ofProcess, orMark, ready, working } from "./columns";
+import { LABELS, PROCESS, badId, ofProcess, specific } from "./columns";
 
 export function compositionSheet(rows: number): FormSheet {
   const ofItsProcess = working({
-    cn: ready.words(LABELS.cn, ofProcess("cn")),
-    unitDirect: ready.specific(LABELS.direct, ofProcess("unitDirect"), "tCO2e/unit"),
-    unitIndirect: ready.specific(LABELS.indirect, ofProcess("unitIndirect"), "tCO2e/unit"),
+    cn: words(LABELS.cn, ofProcess("cn"), 12),
+    unitDirect: specific(LABELS.direct, ofProcess("unitDirect"), "tCO2e/unit"),
+    unitIndirect: specific(LABELS.indirect, ofProcess("unitIndirect"), "tCO2e/unit"),
   });
   const perTonne = (part: "direct" | "indirect", figure: string, args: string): Column => {
     const call = `CBAM.SEE_PER_TONNE([@cn],${args},[@content],"Value")`;
-    return ready.specific(LABELS[part], ifNumbers(["[@relative]", figure], call));
+    return specific(LABELS[part], ifNumbers(["[@relative]", figure], call));
   };
   const relative = orMark(`[@content]/${ofProcess("content")}`);
   const isWide = "AND(COUNT([@lowest..highest])=2,ROUND([@highest]-[@lowest],9)>10%)";
@@ -37,7 +43,7 @@ export function compositionSheet(rows: number): FormSheet {
         table: "compositions",
         rows: numbered("C", rows),
         freeze: 1,
-        columns: {
+        columns: guarded(ifReady, {
           id: text(LABELS.id, 7),
           process: PROCESS.pick,
           name: text(LABELS.name, 26),
@@ -48,11 +54,11 @@ export function compositionSheet(rows: number): FormSheet {
           }),
           owner: PROCESS.owner,
           ...grouped(["Its process", "所属工序"], ofItsProcess),
-          relative: ready.specific(["Relative to its process", "与工序平均值之比"], relative, ""),
+          relative: specific(["Relative to its process", "与工序平均值之比"], relative, ""),
           direct: perTonne("direct", "[@unitDirect]", "[@unitDirect],0,0"),
           indirect: perTonne("indirect", "[@unitIndirect]", "0,0,[@unitIndirect]"),
-          total: ready.specific(LABELS.total, orMark("[@direct]+[@indirect]")),
-        },
+          total: specific(LABELS.total, orMark("[@direct]+[@indirect]")),
+        }),
         faults: [badId("compositions"), PROCESS.fault],
         doubts: [
           [isWide, ["Range wider than 10%", "区间宽于 10%"]],

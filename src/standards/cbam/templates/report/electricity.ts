@@ -1,5 +1,18 @@
-import { type Block, amount, choice, factor, hint, required, text } from "../../../../sheets/form";
-import { LABELS, PROCESS, ofProcess, orMark, ready, working } from "./columns";
+import {
+  type Block,
+  amount,
+  choice,
+  factor,
+  guarded,
+  hint,
+  ifReady,
+  orMark,
+  required,
+  text,
+  words,
+  working,
+} from "../../../../sheets/form";
+import { LABELS, PROCESS, co2e, ofProcess, specific } from "./columns";
 
 export const ELECTRICITY_SOURCES = [
   "D.4(a)",
@@ -33,7 +46,7 @@ export function electricityBlocks(rows: number): Block[] {
       table: "electricity",
       requiredIf: 'COUNTIF([results.counted],"yes")',
       rows,
-      columns: {
+      columns: guarded(ifReady, {
         process: PROCESS.pick,
         source: choice(LABELS.source, ELECTRICITY_SOURCES, 12),
         country: text(LABELS.country, 14),
@@ -41,11 +54,11 @@ export function electricityBlocks(rows: number): Block[] {
         factor: { ...factor(LABELS.factor, "tCO2/MWh"), usual: { max: 1.5, min: 0.002 } },
         basis: choice(["Actual or default", "实际值或默认值"], ["Actual", "Default"], 10),
         owner: PROCESS.owner,
-        emissions: { ...ready.co2e(LABELS.emissions, "[@amount]*[@factor]"), total: true },
-        weighted: ready.specific(["Weighted factor", "工序的加权因子"], weighted, "tCO2/MWh"),
-        counted: ready.words(LABELS.counted, ofProcess("counted")),
-        ...working({ perTonne: ready.specific(LABELS.perTonne, perTonne, "MWh/t") }),
-      },
+        emissions: { ...co2e(LABELS.emissions, "[@amount]*[@factor]"), total: true },
+        weighted: specific(["Weighted factor", "工序的加权因子"], weighted, "tCO2/MWh"),
+        counted: words(LABELS.counted, ofProcess("counted"), 12),
+        ...working({ perTonne: specific(LABELS.perTonne, perTonne, "MWh/t") }),
+      }),
       faults: [PROCESS.fault, ['AND([@amount]>0,[@factor]="")', LABELS.noFactor]],
       doubts: [[`N([@perTonne])>${MOST_PER_TONNE}`, ["In MWh, not kWh?", "是 MWh 而非 kWh 吗？"]]],
     },

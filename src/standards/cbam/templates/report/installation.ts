@@ -6,13 +6,15 @@ import {
   choice,
   date,
   hint,
+  ifReady,
   numbered,
   required,
   text,
+  words,
 } from "../../../../sheets/form";
 import { FIRST_YEAR, countries, routes } from "../../definitive/tables";
 import { categoryNames, categoryTable, routeNames } from "./categories";
-import { LABELS, STATUS, type Sizes, badId, plain, ready } from "./columns";
+import { type Sizes, LABELS, STATUS, badId, figure, verdict } from "./columns";
 
 function line(en: string, zh: string, lines?: number): Field {
   return { ...text([en, zh]), lines };
@@ -74,16 +76,17 @@ function period(): Block {
     [`IF([year]<>"",[year]<${FIRST_YEAR})`, early],
     [`IF(COUNT([start],[end])=2,${isPart})`, ["Not a calendar year", "不是一个日历年"]],
   ] as const;
-  const year = plain.figure(["Year", "年度"], 'IF(ISNUMBER([end]),YEAR([end]),"")', "", "0");
+  const year = figure(["Year", "年度"], 'IF(ISNUMBER([end]),YEAR([end]),"")', "", "0");
   return { fields: { start: day(DATES.start), end: { ...day(DATES.end), doubts }, year } };
 }
 
 /** The ID of a table's one line, which other tables then need not name. */
 function onlyLine(table: string, [en, zh]: readonly [string, string]): Field {
   const id = `XLOOKUP([!ready],[${table}.status],[${table}.id],"–")&""`;
-  return plain.words(
+  return words(
     [`${en} of rows that name none`, `未注明的行所属的${zh}`],
     `IF([${table}!lines]=1,${id},"–")`,
+    12,
   );
 }
 
@@ -154,7 +157,7 @@ export function installationSheet(sizes: Sizes): FormSheet {
           cn: text(["CN code, if not its first product's", "CN 编码（与首个产品不同时填）"], 14),
           route: choice(LABELS.benchmarkRoute, benchmarkRoutes(), 22),
           status: STATUS,
-          check: ready.verdict(found),
+          check: verdict(ifReady(found)),
         },
         faults: [badId("processes")],
       },

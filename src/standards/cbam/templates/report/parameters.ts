@@ -9,8 +9,9 @@ import {
   share,
   text,
   unknown,
+  words,
 } from "../../../../sheets/form";
-import { LABELS, plain } from "./columns";
+import { LABELS } from "./columns";
 
 function percent(en: string, zh: string): Column {
   return { ...share([en, zh], 12), format: "0.0##%" };
@@ -75,7 +76,7 @@ export function toldParameters(rows: number): Block[] {
     });
     // The line's own warning stands for the product while it cannot be used.
     const product = `IF([@${table}.status]=[!ready],[@${table}.product],[@${table}.status])`;
-    const all = { product: plain.words(LABELS.product, product, 9), ...Object.fromEntries(told) };
+    const all = { product: words(LABELS.product, product, 9), ...Object.fromEntries(told) };
     return [{ heading }, { table: `told_${table}`, rows, columns: all }];
   });
 }

@@ -10,33 +10,37 @@ import {
   firstOf,
   firstWarning,
   grouped,
+  guarded,
   hint,
+  ifReady,
   lookUp,
+  orMark,
   required,
   text,
   totalFor,
   warning,
+  words,
+  working,
 } from "../../../../sheets/form";
 import { FIRST_YEAR } from "../../definitive/tables";
 import { QUALITY } from "./balances";
 import { IRRELEVANT, allocatedMass, ofCategory } from "./categories";
 import { FIGURES, type Figure, eachFigure } from "./chain";
 import {
+  type Sizes,
   LABELS,
   NOT_GIVEN,
   PRECURSOR,
   PROCESS,
   STATUS,
-  type Sizes,
   digitsOf,
-  listed,
+  figure,
+  ifId,
   ofProcess,
-  orMark,
   ownTotal,
-  ready,
-  repeating,
+  specific,
   unlessMarked,
-  working,
+  verdict,
 } from "./columns";
 import { countryCodes } from "./installation";
 
@@ -55,9 +59,9 @@ function ofPrecursor(column: string, key = "[@owner]"): string {
 }
 
 /** Only the figures that the rules from 2026 ask for are handed in. */
-function perTonne(id: Figure, kind: typeof ready, formula: string): Column {
+function perTonne(id: Figure, formula: string): Column {
   const isOfficial = ["direct", "indirect", "sefa"].includes(id);
-  return { ...kind.specific(LABELS[id], formula, FIGURES[id].perTonne), working: !isOfficial };
+  return { ...specific(LABELS[id], formula, FIGURES[id].perTonne), working: !isOfficial };
 }
 
 function lotFigure(id: Figure): Column {
@@ -78,7 +82,7 @@ function lotFigure(id: Figure): Column {
     electricity: `IF([@electricity]="",${NOT_GIVEN},[@electricity])`,
     defaultPart: `IF(${IS_DEFAULT},[@directUsed],0)`,
   };
-  return perTonne(id, ready, formulas[id]);
+  return perTonne(id, formulas[id]);
 }
 
 function lotChecks(): Record<string, Column> {
@@ -103,9 +107,9 @@ function lotChecks(): Record<string, Column> {
     [`IF([@code]<>"",${clash})`, ["One precursor per code", "每个编码对应一种前体"]],
   ] as const;
   return {
-    remark: ready.verdict(`IF(${IS_DEFAULT},${ofDefault},${ofActual})`, ["Remark", "提示"]),
+    remark: verdict(`IF(${IS_DEFAULT},${ofDefault},${ofActual})`, ["Remark", "提示"]),
     status: STATUS,
-    check: ready.verdict(`IF([@remark]<>"",[@remark],${firstWarning(others, '"✓"')})`),
+    check: verdict(`IF([@remark]<>"",[@remark],${firstWarning(others, '"✓"')})`),
   };
 }
 
@@ -117,7 +121,7 @@ function lotTable(rows: number): Block {
     table: "lots",
     requiredIf: "[precursors!lines]",
     rows,
-    columns: {
+    columns: guarded(ifReady, {
       precursor: PRECURSOR.pick,
       cn: text(LABELS.cn, 12),
       mass: required(amount(PURCHASED, "t", 13)),
@@ -137,17 +141,17 @@ function lotTable(rows: number): Block {
       }),
       ...grouped(LABELS.used, {
         owner: PRECURSOR.owner,
-        place: ready.words(ORIGIN, `IF([@origin]="",${ofPrecursor("country")},[@origin])`),
-        made: ready.figure(YEAR, 'IF([@year]="",[year],[@year])', "", "0"),
+        place: words(ORIGIN, `IF([@origin]="",${ofPrecursor("country")},[@origin])`, 12),
+        made: figure(YEAR, 'IF([@year]="",[year],[@year])', "", "0"),
         ...eachFigure(lotFigure, "Used"),
       }),
       ...working({
-        code: ready.words(LABELS.cn, digitsOf("[@cn]")),
-        counted: ready.words(LABELS.counted, ofPrecursor("counted")),
-        weight: ready.figure(["Mass, unless exempt", "非豁免的质量"], weight),
+        code: words(LABELS.cn, digitsOf("[@cn]"), 12),
+        counted: words(LABELS.counted, ofPrecursor("counted"), 12),
+        weight: figure(["Mass, unless exempt", "非豁免的质量"], weight),
       }),
       ...lotChecks(),
-    },
+    }),
     faults: [PRECURSOR.fault],
   };
 }
@@ -157,7 +161,7 @@ function useTable(rows: number): Block {
   const of = (column: string): string => ofPrecursor(column, "[@giver]");
   const embedded = (id: Figure): Column => {
     const [{ label, unit, mark }, mass] = [FIGURES[id], id === "sefa" ? "[@allocated]" : "[@used]"];
-    return ready.figure(label, `IF(${mass}=0,0,${orMark(`${mass}*${of(id)}`, mark)})`, unit);
+    return figure(label, `IF(${mass}=0,0,${orMark(`${mass}*${of(id)}`, mark)})`, unit);
   };
   const used = `IF([@mass]="",${orMark(`${of("purchased")}-${of("other")}`)},[@mass])`;
   const isShared = `${countFor("[@precursor]", "uses.precursor")}>1`;
@@ -166,23 +170,23 @@ function useTable(rows: number): Block {
     table: "uses",
     requiredIf: "[lots!lines]",
     rows,
-    columns: {
+    columns: guarded(ifReady, {
       precursor: required(choice(LABELS.precursor, { from: "precursors.id" }, 11)),
       process: PROCESS.pick,
       mass: { ...amount(["Mass, if not all", "质量（非全部时填）"], "t", 13), working: true },
-      used: ready.figure(CONSUMED, used),
-      byDefault: ready.words(LABELS.byDefault, 'IF([@mass]="","b = a − c","")'),
+      used: figure(CONSUMED, used),
+      byDefault: words(LABELS.byDefault, 'IF([@mass]="","b = a − c","")', 12),
       owner: PROCESS.owner,
       ...working({
-        giver: ready.words(LABELS.precursor, key),
-        into: ready.words(["Category of the process", "工序的类别"], ofProcess("category")),
-        from: ready.words(["Category of the precursor", "前体的类别"], of("category")),
-        allocated: ready.figure(["For free allocation", "用于免费配额"], allocatedMass("[@used]")),
+        giver: words(LABELS.precursor, key, 12),
+        into: words(["Category of the process", "工序的类别"], ofProcess("category"), 12),
+        from: words(["Category of the precursor", "前体的类别"], of("category"), 12),
+        allocated: figure(["For free allocation", "用于免费配额"], allocatedMass("[@used]")),
       }),
       ...grouped(["Embedded in it", "其中隐含的"], working(eachFigure(embedded))),
       status: STATUS,
-      check: ready.verdict(firstWarning(doubts, '"✓"')),
-    },
+      check: verdict(firstWarning(doubts, '"✓"')),
+    }),
     faults: [
       [`${countFor(key, "averages.id")}=0`, LABELS.noSuchId],
       PROCESS.fault,
@@ -193,11 +197,11 @@ function useTable(rows: number): Block {
 
 function averageTable(rows: number): Block {
   const repeated = (label: Label, id: string): Column =>
-    repeating("precursors").words(label, `[@precursors.${id}]&""`);
+    words(label, ifReady(`[@precursors.${id}]&""`, "precursors"), 12);
   const average = (id: Figure): Column => {
     const { mark } = FIGURES[id];
     const mean = `SUMPRODUCT(--([lots.owner]=[@id]),[lots.weight],[lots.${id}Used])/[@purchased]`;
-    return perTonne(id, listed, unlessMarked("lots", `${id}Used`, mark, orMark(mean, mark)));
+    return perTonne(id, ifId(unlessMarked("lots", `${id}Used`, mark, orMark(mean, mark))));
   };
   const control = orMark("ROUND([@purchased]-[@consumed]-[@other],3)");
   const doubts = [
@@ -211,17 +215,17 @@ function averageTable(rows: number): Block {
     columns: {
       id: repeated(LABELS.id, "id"),
       name: repeated(LABELS.name, "name"),
-      purchased: listed.figure(PURCHASED, ownTotal("lots", "mass")),
-      consumed: listed.figure(CONSUMED, totalFor("[@id]", "uses.giver", "used")),
-      other: listed.figure(OTHER_USE, ownTotal("lots", "other")),
-      control: listed.figure(["(d) Control", "(d) 校核"], control, "a − b − c"),
+      purchased: figure(PURCHASED, ifId(ownTotal("lots", "mass"))),
+      consumed: figure(CONSUMED, ifId(totalFor("[@id]", "uses.giver", "used"))),
+      other: figure(OTHER_USE, ifId(ownTotal("lots", "other"))),
+      control: figure(["(d) Control", "(d) 校核"], ifId(control), "a − b − c"),
       ...grouped(["Average of the lots, by mass", "各批次按质量加权的平均值"], eachFigure(average)),
       ...working({
         country: repeated(LABELS.country, "country"),
         category: repeated(LABELS.category, "category"),
-        counted: listed.words(LABELS.counted, ofCategory("[@category]", "counted")),
+        counted: words(LABELS.counted, ifId(ofCategory("[@category]", "counted")), 12),
       }),
-      check: listed.verdict(firstWarning(doubts, '"✓"')),
+      check: verdict(ifId(firstWarning(doubts, '"✓"'))),
     },
   };
 }

@@ -10,30 +10,34 @@ import {
   factor,
   firstWarning,
   grouped,
+  guarded,
   hint,
+  ifNumbers,
+  ifReady,
   lookUp,
+  orMark,
   required,
   share,
   totalFor,
   unknown,
   warning,
+  words,
+  working,
 } from "../../../../sheets/form";
 import { intermediateBlocks } from "./allocation";
 import { IRRELEVANT, allocatedMass, routeNames } from "./categories";
 import {
+  type Sizes,
   LABELS,
   PROCESS,
   STATUS,
-  type Sizes,
   TONNES_CO2E,
-  ifNumbers,
-  listed,
+  co2e,
+  figure,
+  ifId,
   ofProcess,
-  orMark,
   ownTotal,
-  plain,
-  ready,
-  working,
+  verdict,
 } from "./columns";
 import { electricityBlocks } from "./electricity";
 
@@ -52,15 +56,15 @@ function productionTable(rows: number): Block {
     table: "production",
     required: true,
     rows,
-    columns: {
+    columns: guarded(ifReady, {
       process: PROCESS.pick,
       route: choice(LABELS.route, routeNames(), 22),
       amount: { ...required(amount(PRODUCED, "t", 14)), usual: { max: 30_000_000 } },
       content: share(LABELS.content, 12),
       ...working({ market: amount(MARKET, "t", 14), nonCbam: amount(NON_CBAM, "t", 14) }),
       owner: PROCESS.owner,
-      ...working({ contained: ready.figure(LABELS.contained, contained) }),
-    },
+      ...working({ contained: figure(LABELS.contained, contained) }),
+    }),
     faults: [PROCESS.fault],
   };
 }
@@ -77,15 +81,17 @@ function outputTable({ processes, flows }: Sizes): Block {
     table: "output",
     rows: processes,
     columns: {
-      id: plain.words(LABELS.process, "[@results.id]"),
-      name: plain.words(LABELS.name, "[@results.name]", 22),
-      level: listed.figure(PRODUCED, level),
-      market: listed.figure(MARKET, market),
-      consumed: listed.figure(INTERNAL, flows ? totalFor("[@id]", "flows.giver", "mass") : "0"),
-      nonCbam: listed.figure(NON_CBAM, ownTotal("production", "nonCbam")),
-      control: listed.figure(["(e) Control", "(e) 校核"], control, "a − b − c − d"),
-      byDefault: listed.words(LABELS.byDefault, `IF(${isDefault},"b = a − c − d","")`, 13),
-      check: { ...plain.verdict(ifNumbers(["[@control]"], check, '""')), width: 20 },
+      id: words(LABELS.process, "[@results.id]", 12),
+      name: words(LABELS.name, "[@results.name]", 22),
+      ...guarded(ifId, {
+        level: figure(PRODUCED, level),
+        market: figure(MARKET, market),
+        consumed: figure(INTERNAL, flows ? totalFor("[@id]", "flows.giver", "mass") : "0"),
+        nonCbam: figure(NON_CBAM, ownTotal("production", "nonCbam")),
+        control: figure(["(e) Control", "(e) 校核"], control, "a − b − c − d"),
+        byDefault: words(LABELS.byDefault, `IF(${isDefault},"b = a − c − d","")`, 13),
+      }),
+      check: { ...verdict(ifNumbers("[@control]", check, '""')), width: 20 },
     },
   };
 }
@@ -95,26 +101,26 @@ function flowBlocks(rows: number): Block[] {
   const source: Label = ["Takes the goods of process", "前体来自工序"];
   const carried = `IF([@allocated]=0,0,${orMark(`[@allocated]*${lookUp("[@giver]", "chain.id", "sefa")}`)})`;
   const steps = working({
-    into: ready.words(["Category of the consumer", "消耗方的类别"], ofProcess("category")),
-    from: ready.words(["Category of the goods", "商品的类别"], ofProcess("category", "[@giver]")),
-    owner: ready.words(consumer, '[@consumer]&""'),
-    giver: ready.words(source, '[@source]&""'),
-    allocated: ready.figure(LABELS.mass, allocatedMass("[@mass]")),
-    carried: ready.co2e(LABELS.allocation, carried),
+    into: words(["Category of the consumer", "消耗方的类别"], ofProcess("category"), 12),
+    from: words(["Category of the goods", "商品的类别"], ofProcess("category", "[@giver]"), 12),
+    owner: words(consumer, '[@consumer]&""', 12),
+    giver: words(source, '[@source]&""', 12),
+    allocated: figure(LABELS.mass, allocatedMass("[@mass]")),
+    carried: co2e(LABELS.allocation, carried),
   });
   return [
     { heading: ["Goods consumed in other production processes", "用于其他工序的商品"] },
     {
       table: "flows",
       rows,
-      columns: {
+      columns: guarded(ifReady, {
         consumer: required(choice(consumer, { from: "processes.id" }, 11)),
         source: required(choice(source, { from: "processes.id" }, 11)),
         mass: required(amount(LABELS.mass, "t")),
         ...grouped(["For free allocation", "用于免费配额"], steps),
         status: STATUS,
-        check: { ...ready.verdict(firstWarning([IRRELEVANT], '"✓"')), width: 20 },
-      },
+        check: { ...verdict(firstWarning([IRRELEVANT], '"✓"')), width: 20 },
+      }),
       faults: [
         unknown('[@consumer]&""', "results.id", LABELS.noSuchId),
         unknown('[@source]&""', "results.id", LABELS.noSuchId),
@@ -126,7 +132,7 @@ function flowBlocks(rows: number): Block[] {
 
 function attributionTable(rows: number): Block {
   const term = (label: Label, id: string, formula: string): Column =>
-    ready.co2e(label, `IF([@${id}]=0,0,${formula})`);
+    co2e(label, `IF([@${id}]=0,0,${formula})`);
   const heat = (id: string): string => `CBAM.HEAT_EMISSIONS([@${id}],[@${id}Factor],1)`;
   const terms = {
     heatInCo2: term(["Heat in", "输入热力"], "heatIn", heat("heatIn")),
@@ -144,7 +150,7 @@ function attributionTable(rows: number): Block {
     table: "attribution",
     requiredIf: "[processes!lines]>1",
     rows,
-    columns: {
+    columns: guarded(ifReady, {
       process: PROCESS.pick,
       direct: { ...amount(DIRECT, TONNES_CO2E), min: undefined, working: true },
       ...grouped(["(h) Measurable heat", "(h) 可计量热"], {
@@ -159,10 +165,10 @@ function attributionTable(rows: number): Block {
         powerOutFactor: factor(LABELS.factor, "tCO2/MWh"),
       }),
       owner: PROCESS.owner,
-      directUsed: { ...ready.co2e(["(g) DirEm* used", "(g) 采用的 DirEm*"], direct), total: true },
+      directUsed: { ...co2e(["(g) DirEm* used", "(g) 采用的 DirEm*"], direct), total: true },
       ...working(terms),
-      attributed: ready.co2e(["Attributed direct emissions", "归属的直接排放"], attributed),
-    },
+      attributed: co2e(["Attributed direct emissions", "归属的直接排放"], attributed),
+    }),
     faults: [
       PROCESS.fault,
       [["heatIn", "heatOut", "powerOut"].map(lacks).join("+"), LABELS.noFactor],
@@ -179,7 +185,7 @@ function defaultDirect(): Field {
   const total = 'IF(AND([processes!lines]=1,COUNT([attribution.direct])=0),[totalDirect],"")';
   const isShared = "COUNT([defaultDirect])*SUM([fuelForElectricity],[fuelForOthers])";
   return {
-    ...plain.co2e(["DirEm* by default: the plant's total", "DirEm* 缺省值：设施的排放总量"], total),
+    ...co2e(["DirEm* by default: the plant's total", "DirEm* 缺省值：设施的排放总量"], total),
     doubts: [
       [isShared, ["Some fuel has other uses: type DirEm*", "部分燃料另有用途，请填 DirEm*"]],
     ],

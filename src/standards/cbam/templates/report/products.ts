@@ -7,29 +7,33 @@ import {
   choice,
   countFor,
   firstWarning,
+  guarded,
   hint,
+  ifReady,
   lookUp,
   numbered,
+  orMark,
   required,
   text,
   unlessAlert,
+  words,
+  working,
 } from "../../../../sheets/form";
 import { FIRST_YEAR } from "../../definitive/tables";
 import {
+  type Sizes,
   LABELS,
   NOT_GIVEN,
   PROCESS,
   SHARE,
   STATUS,
-  type Sizes,
   badId,
   digitsOf,
-  listed,
+  figure,
+  ifId,
   ofProcess,
-  orMark,
-  plain,
-  ready,
-  working,
+  specific,
+  verdict,
 } from "./columns";
 import { parameterBlocks } from "./parameters";
 
@@ -48,9 +52,9 @@ export function goodColumns(countedWithout = '""'): Record<"sector" | "counted" 
   const good = (item: string): string => `CBAM.GOOD([@cn],"${item}")`;
   const counted = `IF([@cn]="",${countedWithout},IF(${good("Indirect counted")},"yes","no"))`;
   return {
-    sector: plain.words(["Sector", "行业"], `IF([@cn]="","",${good("Sector")})`),
-    counted: listed.words(LABELS.counted, counted),
-    unit: plain.words(LABELS.functionalUnit, `IF([@cn]="","",${good("Functional unit")})`),
+    sector: words(["Sector", "行业"], `IF([@cn]="","",${good("Sector")})`, 12),
+    counted: words(LABELS.counted, ifId(counted), 12),
+    unit: words(LABELS.functionalUnit, `IF([@cn]="","",${good("Functional unit")})`, 12),
   };
 }
 
@@ -72,16 +76,20 @@ export function comparisonBlocks(rows: number): Block[] {
     [`N([@ratio])>${MOST_RATIO}`, ["SEE far above its default value", "SEE 远高于默认值"]],
   ]);
   const columns = {
-    id: plain.words(LABELS.product, "[@allocation.id]", 9),
-    cn: plain.words(LABELS.cn, digitsOf("[@allocation.cn]")),
-    code: plain.words(["Code looked up", "查询的编码"], code),
-    base: listed.specific(["Default value, without mark-up", "默认值（不含上浮）"], base),
-    ratio: listed.figure(["SEE over default value", "SEE 与默认值之比"], ratio, "", "0%"),
+    id: words(LABELS.product, "[@allocation.id]", 9),
+    cn: words(LABELS.cn, digitsOf("[@allocation.cn]"), 12),
+    code: words(["Code looked up", "查询的编码"], code, 12),
+    base: specific(["Default value, without mark-up", "默认值（不含上浮）"], ifId(base)),
+    ratio: figure(["SEE over default value", "SEE 与默认值之比"], ifId(ratio), "", "0%"),
     ...good,
-    differs: listed.words(["Differs", "是否不符"], orMark(`IF(OR(${differs}),"yes","no")`, '""')),
-    doubt: plain.verdict(doubt, ["Doubt", "疑问"]),
+    differs: words(
+      ["Differs", "是否不符"],
+      ifId(orMark(`IF(OR(${differs}),"yes","no")`, '""')),
+      12,
+    ),
+    doubt: verdict(doubt, ["Doubt", "疑问"]),
   };
-  const defaultOrigin = plain.words(["Origin of the default values", "默认值的原产地"], origin);
+  const defaultOrigin = words(["Origin of the default values", "默认值的原产地"], origin, 12);
   return [
     { heading: ["Working: SEE against default values", "计算过程：与默认值的比较"], working: true },
     { fields: { defaultOrigin }, working: true },
@@ -96,7 +104,7 @@ function productTable({ products, compositions }: Sizes): Block {
     id: "direct" | "indirect" | "total" | "sefa",
     formula = scaled(id),
   ): Column => ({
-    ...ready.specific(LABELS[id], unlessAlert(formula)),
+    ...specific(LABELS[id], unlessAlert(formula)),
     headline: true,
   });
   const named = (column: string): string => lookUp('[@composition]&""', "compositions.id", column);
@@ -118,7 +126,7 @@ function productTable({ products, compositions }: Sizes): Block {
     label: ["Products", "产品"],
     required: true,
     rows: numbered("N", products),
-    columns: {
+    columns: guarded(ifReady, {
       id: text(LABELS.id, 7),
       process: PROCESS.pick,
       cn: required(text(PRODUCT_LABELS.cn, 12)),
@@ -129,18 +137,18 @@ function productTable({ products, compositions }: Sizes): Block {
       total: headline("total", orMark("[@direct]+[@indirect]")),
       sefa: headline("sefa", "[@allocation.sefa]"),
       status: STATUS,
-      check: ready.verdict(check),
+      check: verdict(check),
       owner: PROCESS.owner,
-      allIndirect: ready.specific(LABELS.allIndirect, scaled("allIndirect", NOT_GIVEN)),
+      allIndirect: specific(LABELS.allIndirect, scaled("allIndirect", NOT_GIVEN)),
       ...working({
-        defaultShare: ready.figure(LABELS.defaultShare, share, "", SHARE),
-        source: ready.words(LABELS.source, ofProcess("source")),
-        electricity: ready.specific(LABELS.electricity, scaled("electricity", NOT_GIVEN), "MWh/t"),
-        category: ready.words(PRODUCT_LABELS.category, ofProcess("category"), 20),
-        cnName: ready.words(PRODUCT_LABELS.cnName, 'CBAM.GOOD([@cn],"Name")', 22),
-        relative: ready.specific(["Content, relative to its process", "相对含量"], relative, ""),
+        defaultShare: figure(LABELS.defaultShare, share, "", SHARE),
+        source: words(LABELS.source, ofProcess("source"), 12),
+        electricity: specific(LABELS.electricity, scaled("electricity", NOT_GIVEN), "MWh/t"),
+        category: words(PRODUCT_LABELS.category, ofProcess("category"), 20),
+        cnName: words(PRODUCT_LABELS.cnName, 'CBAM.GOOD([@cn],"Name")', 22),
+        relative: specific(["Content, relative to its process", "相对含量"], relative, ""),
       }),
-    },
+    }),
     faults: [badId("products"), PROCESS.fault],
   };
 }

@@ -2,27 +2,31 @@ import {
   type Block,
   type Column,
   type FormSheet,
+  type Label,
   countFor,
   grouped,
   hint,
+  ifNumbers,
+  ifReady,
   lookUp,
+  orMark,
+  words,
+  working,
 } from "../../../../sheets/form";
 import { allocationBlocks } from "./allocation";
 import { ofCategory } from "./categories";
 import { WORKING, chainTable } from "./chain";
 import {
+  type Sizes,
   LABELS,
   NOT_GIVEN,
-  type Sizes,
+  co2e,
   digitsOf,
-  ifNumbers,
-  listed,
-  orMark,
+  figure,
+  ifId,
   ownTotal,
-  plain,
-  repeating,
+  specific,
   unlessMarked,
-  working,
 } from "./columns";
 import { comparisonBlocks, goodColumns } from "./products";
 
@@ -34,11 +38,11 @@ function electricityColumns(): Record<string, Column> {
   const first = 'XLOOKUP([@id],[electricity.owner],[electricity.source]&"","")';
   const alike = 'SUMPRODUCT(([electricity.owner]=[@id])*([electricity.source]&""=[@first]))';
   return {
-    megawattHours: listed.figure(["Electricity", "用电量"], sum("amount"), "MWh"),
-    allElectricity: listed.co2e(["Its emissions", "用电排放"], sum("emissions")),
-    sources: listed.figure(["Sources", "电源数"], countFor("[@id]", "electricity.owner"), "", "0"),
-    first: listed.words(["The first", "第一个电源"], first),
-    source: listed.words(LABELS.source, `IF(${alike}<[@sources],"Mix",[@first])`),
+    megawattHours: figure(["Electricity", "用电量"], ifId(sum("amount")), "MWh"),
+    allElectricity: co2e(["Its emissions", "用电排放"], ifId(sum("emissions"))),
+    sources: figure(["Sources", "电源数"], ifId(countFor("[@id]", "electricity.owner")), "", "0"),
+    first: words(["The first", "第一个电源"], ifId(first), 12),
+    source: words(LABELS.source, ifId(`IF(${alike}<[@sources],"Mix",[@first])`), 12),
   };
 }
 
@@ -49,51 +53,52 @@ function contentColumns(): Record<string, Column> {
   const contained = `IF([@scale]="","",${unlessMarked("production", "contained")})`;
   const content = `IF([@contained]="","",${orMark("[@contained]/[@level]")})`;
   return {
-    scale: listed.figure(["Units in a tonne of content", "每吨含量的单位数"], orMark(scale), ""),
-    contained: listed.figure(LABELS.contained, contained),
-    content: plain.figure(LABELS.content, content, "", "0.00%"),
+    scale: figure(["Units in a tonne of content", "每吨含量的单位数"], ifId(orMark(scale)), ""),
+    contained: figure(LABELS.contained, ifId(contained)),
+    content: figure(LABELS.content, content, "", "0.00%"),
   };
 }
 
 function resultTable(rows: number): Block {
-  const repeated = repeating("processes");
+  const repeated = (label: Label, formula: string, width = 12): Column =>
+    words(label, ifReady(formula, "processes"), width);
   const cn =
     'IF([@processes.cn]="",XLOOKUP([@id],[products.owner],[products.cn],""),[@processes.cn])&""';
   const { unit, ...good } = goodColumns(ofCategory("[@category]", "counted"));
   const units = orMark('IF([@scale]="",1,[@scale]*[@content])*[@level]');
   const isOnce = `AND([attribution!unfinished]=0,${countFor("[@id]", "attribution.owner")}=1)`;
   const typed = `IF(${isOnce},${lookUp("[@id]", "attribution.owner", "attributed")},[!incomplete])`;
-  const direct = `IF([attribution!lines],${typed},${ifNumbers(["[defaultDirect]"], "MAX(0,[defaultDirect])")})`;
+  const direct = `IF([attribution!lines],${typed},${ifNumbers("[defaultDirect]", "MAX(0,[defaultDirect])")})`;
   const indirect = orMark('IF([@counted]="no",0,[@allElectricity]+0)');
   const joint =
     'IF(OR([@processes.included]="",[@processes.included]="Only direct production"),"no","yes")';
   const perUnit = (id: "direct" | "indirect"): Column =>
-    listed.specific(LABELS[id], orMark(`[@${id}]*[@level]/[@units]`), "tCO2e/unit");
+    specific(LABELS[id], ifId(orMark(`[@${id}]*[@level]/[@units]`)), "tCO2e/unit");
   const columns = {
-    id: repeated.words(LABELS.id, '[@processes.id]&""', 7),
-    name: repeated.words(LABELS.name, 'IF([@processes.name]="",[@category],[@processes.name])', 20),
-    cn: repeated.words(LABELS.cn, cn),
+    id: repeated(LABELS.id, '[@processes.id]&""', 7),
+    name: repeated(LABELS.name, 'IF([@processes.name]="",[@category],[@processes.name])', 20),
+    cn: repeated(LABELS.cn, cn),
     unit,
     ...grouped(LABELS.level, {
-      level: plain.figure(["Goods", "商品"], "[@output.level]"),
-      units: { ...listed.figure(["In functional units", "以功能单位计"], units, ""), width: 15 },
+      level: figure(["Goods", "商品"], "[@output.level]"),
+      units: { ...figure(["In functional units", "以功能单位计"], ifId(units), ""), width: 15 },
     }),
     ...grouped(["Attributed emissions", "归属排放"], {
-      attributed: listed.co2e(["Direct", "直接"], direct),
-      attributedIndirect: listed.co2e(["Indirect", "间接"], indirect),
+      attributed: co2e(["Direct", "直接"], ifId(direct)),
+      attributedIndirect: co2e(["Indirect", "间接"], ifId(indirect)),
     }),
     ...grouped(["Per tonne, with precursors", "每吨（含前体）"], {
-      direct: plain.specific(LABELS.direct, "[@chain.direct]"),
-      indirect: plain.specific(LABELS.indirect, "[@chain.indirect]"),
+      direct: specific(LABELS.direct, "[@chain.direct]"),
+      indirect: specific(LABELS.indirect, "[@chain.indirect]"),
     }),
     ...grouped(LABELS.perUnit, {
       unitDirect: perUnit("direct"),
       unitIndirect: perUnit("indirect"),
     }),
     ...working({
-      category: repeated.words(LABELS.category, "[@processes.category]"),
-      route: repeated.words(LABELS.benchmarkRoute, '[@processes.route]&""'),
-      joint: repeated.words(["Joint process", "是否合并工序"], joint),
+      category: repeated(LABELS.category, "[@processes.category]"),
+      route: repeated(LABELS.benchmarkRoute, '[@processes.route]&""'),
+      joint: repeated(["Joint process", "是否合并工序"], joint),
       ...good,
       ...contentColumns(),
       ...electricityColumns(),

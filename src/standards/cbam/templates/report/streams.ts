@@ -8,14 +8,19 @@ import {
   factor,
   firstOf,
   grouped,
+  guarded,
   hint,
+  ifNumbers,
+  ifReady,
   required,
   share,
   text,
   warning,
+  words,
+  working,
 } from "../../../../sheets/form";
 import { gwp, pfc } from "../../tables";
-import { LABELS, ifNumbers, plain, ready, working } from "./columns";
+import { LABELS, figure } from "./columns";
 
 export const STREAM_METHODS = ["Combustion", "Process emissions", "Mass Balance"] as const;
 export const AMOUNT_UNITS = ["t", "1000Nm3"] as const;
@@ -31,14 +36,14 @@ const STANDARD: Label = ["Standard factor taken", "所取的标准因子"];
 const [COMBUSTS, REACTS, BALANCES] = STREAM_METHODS.map((each) => `[@method]="${each}"`);
 
 function used(label: Label, formula: string, unit = ""): Column {
-  return ready.figure(label, formula, unit, "0.0#####");
+  return figure(label, formula, unit, "0.0#####");
 }
 
 /** The fossil and the biogenic part of a row's emissions. */
 function parts(of: (share: string) => string): Record<string, Column> {
   return {
-    fossil: { ...ready.figure(FOSSIL, of("(1-[@biomass])")), total: true },
-    bio: { ...ready.figure(BIO, of("[@biomass]")), total: true },
+    fossil: { ...figure(FOSSIL, of("(1-[@biomass])")), total: true },
+    bio: { ...figure(BIO, of("[@biomass]")), total: true },
   };
 }
 
@@ -65,16 +70,16 @@ function usedFactors(): Record<string, Column> {
   return {
     ncvUsed: used("NCV", ncv, "GJ/unit"),
     factor: used(["EF or carbon content", "排放因子或含碳量"], value),
-    per: ready.words(["Its unit", "单位"], per, 14),
-    reacted: ready.figure(["OxF or ConvF", "氧化率或转化率"], reacted, "", "0.0#%"),
-    defaults: ready.words(["Of these, defaults", "其中的缺省值"], defaults),
-    ...working({ item: ready.words(STANDARD, item) }),
+    per: words(["Its unit", "单位"], per, 14),
+    reacted: figure(["OxF or ConvF", "氧化率或转化率"], reacted, "", "0.0#%"),
+    defaults: words(["Of these, defaults", "其中的缺省值"], defaults, 12),
+    ...working({ item: words(STANDARD, item, 12) }),
   };
 }
 
 function streamTable(rows: number): Block {
   const way = (label: Label, test: string, call: string, ...cells: string[]): Column => ({
-    ...plain.figure(label, `IF(${test},${ifNumbers(["[@factor]", ...cells], call, '""')},"")`),
+    ...figure(label, `IF(${test},${ifNumbers(["[@factor]", ...cells], call, '""')},"")`),
     group: ["CO2, fossil and bio", "CO2（化石源和生物源）"],
     working: true,
   });
@@ -82,7 +87,7 @@ function streamTable(rows: number): Block {
   const reacted = "SIGN([@amount])*CBAM.PROCESS(ABS([@amount]),[@factor],[@reacted])";
   const ways = "[@byEnergy..byBalance]";
   const energy = (part: string): string =>
-    `IF([@ncvUsed]="","",${ifNumbers(["[@ncvUsed]"], `[@amount]*[@ncvUsed]/1000*${part}`)})`;
+    `IF([@ncvUsed]="","",${ifNumbers("[@ncvUsed]", `[@amount]*[@ncvUsed]/1000*${part}`)})`;
   // Our thresholds. Hydrogen from coal, the heaviest good, emits about 25 t a tonne.
   const output = "SUM([production.amount])";
   const isHuge = `OR([@amount]>30000000,AND(${output},[@fossil]>50*${output}))`;
@@ -105,13 +110,13 @@ function streamTable(rows: number): Block {
         conversion: share(["Conversion factor (ConvF)", "转化率"], 12),
       }),
       biomass: share(["Biomass content (BioC)", "生物质比例"]),
-      ...grouped(LABELS.used, usedFactors()),
+      ...grouped(LABELS.used, guarded(ifReady, usedFactors())),
       byEnergy: way(["By energy", "按能量"], '[@per]="tCO2/TJ"', burnt, "[@ncvUsed]", "[@reacted]"),
       byAmount: way(["By amount", "按数量"], '[@per]="tCO2/"&[@unit]', reacted, "[@reacted]"),
       byBalance: way(["By carbon", "按碳量"], BALANCES, "CBAM.MASS_BALANCE([@amount]*[@factor],1)"),
-      ...parts((part) => `IF(COUNT(${ways}),SUM(${ways})*${part},[!incomplete])`),
-      energy: plain.figure(["Energy content (fossil)", "化石能量"], energy("(1-[@biomass])"), "TJ"),
-      bioEnergy: plain.figure(["Energy content (bio)", "生物质能量"], energy("[@biomass]"), "TJ"),
+      ...parts((part) => ifReady(`IF(COUNT(${ways}),SUM(${ways})*${part},[!incomplete])`)),
+      energy: figure(["Energy content (fossil)", "化石能量"], energy("(1-[@biomass])"), "TJ"),
+      bioEnergy: figure(["Energy content (bio)", "生物质能量"], energy("[@biomass]"), "TJ"),
     },
     faults: [['AND([@unit]="t",[@carbon]>1)', ["C > 1 t/t", "含碳量 > 1"]]],
     doubts: [
@@ -128,10 +133,10 @@ function pfcTable(): Block {
   const technologies = pfc.rows().map(({ id }) => id);
   const own = `IF(${isSlope},[@slope],[@coefficient])`;
   const item = (typed: string, slope: string, overvoltage: string): Column =>
-    ready.words(STANDARD, `IF(${typed}="",IF(${isSlope},"${slope}","${overvoltage}"),"")`);
+    words(STANDARD, `IF(${typed}="",IF(${isSlope},"${slope}","${overvoltage}"),"")`, 12);
   const orStandard = (typed: string, name: string): string =>
     `IF(${name}="",${typed},CBAM.FACTOR([@technology],${name}))`;
-  const gas = (label: Label, formula: string): Column => ready.figure(label, formula, "t", "0.000");
+  const gas = (label: Label, formula: string): Column => figure(label, formula, "t", "0.000");
   const way = (test: string, name: string, args: string): string =>
     `IF(${test},CBAM.${name}(${args},[@amount],[@factor],[@fraction],[@collection],"CF4"),"")`;
   const byOvervoltage = way(
@@ -143,7 +148,7 @@ function pfcTable(): Block {
   return {
     table: "pfc",
     rows: 2,
-    columns: {
+    columns: guarded(ifReady, {
       method: required(choice(METHOD, PFC_METHODS, 18)),
       technology: choice(["Technology type", "电解槽类型"], technologies, 24),
       amount: { ...required(amount(ACTIVITY, "t Al", 13)), usual: { max: 5_000_000 } },
@@ -167,8 +172,8 @@ function pfcTable(): Block {
       }),
       cf4: gas(["CF4 Emissions", "CF4 排放量"], "SUM([@bySlope..byOvervoltage])"),
       c2f6: gas(["C2F6 Emissions", "C2F6 排放量"], "[@cf4]*[@fraction]"),
-      fossil: { ...ready.figure(FOSSIL, `[@cf4]*${cf4}+[@c2f6]*${c2f6}`), total: true },
-    },
+      fossil: { ...figure(FOSSIL, `[@cf4]*${cf4}+[@c2f6]*${c2f6}`), total: true },
+    }),
     faults: [[`${typed}<2`, ["Fill in A or B, by method", "请按方法填写 A 或 B"]]],
   };
 }
@@ -179,7 +184,7 @@ function measuredTable(): Block {
   return {
     table: "measured",
     rows: 2,
-    columns: {
+    columns: guarded(ifReady, {
       name: text(LABELS.name, 18),
       gas: required(choice(["Type of GHG", "温室气体"], GASES, 12)),
       biomass: share(["Biomass fraction", "生物质比例"]),
@@ -187,11 +192,11 @@ function measuredTable(): Block {
       concentration: upTo(2000, factor(["hourly GHG conc. Average", "小时平均浓度"], "g/Nm3")),
       hours: upTo(8784, amount(["hours operating", "运行小时数"], "h", 10)),
       flow: upTo(5000, amount(["Flue gas flow (average)", "平均烟气流量"], "1000 Nm3/h", 12)),
-      amount: ready.figure(["Annual amount of GHG", "年排放量"], tonnes),
-      gwp: ready.figure("GWP", 'IF([@gas]="CO2",1,CBAM.FACTOR([@gas],"GWP"))', "", "0"),
+      amount: figure(["Annual amount of GHG", "年排放量"], tonnes),
+      gwp: figure("GWP", 'IF([@gas]="CO2",1,CBAM.FACTOR([@gas],"GWP"))', "", "0"),
       ...parts((part) => `[@amount]*[@gwp]*${part}`),
-      ...working({ n2o: ready.figure(["N2O, fossil", "化石源 N2O"], `([@gas]="N2O")*${n2o}`) }),
-    },
+      ...working({ n2o: figure(["N2O, fossil", "化石源 N2O"], `([@gas]="N2O")*${n2o}`) }),
+    }),
     faults: [['AND([@gas]<>"CO2",[@gas]<>"N2O")', ["CO2 or N2O?", "CO2 还是 N2O？"]]],
   };
 }

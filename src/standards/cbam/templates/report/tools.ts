@@ -6,10 +6,14 @@ import {
   type Label,
   amount,
   factor,
+  guarded,
+  ifReady,
+  orMark,
   required,
   text,
+  words,
 } from "../../../../sheets/form";
-import { LABELS, SHARE, TONNES_CO2E, orMark, plain, ready } from "./columns";
+import { LABELS, SHARE, TONNES_CO2E, co2e, figure } from "./columns";
 
 function chpBlocks(): Block[] {
   const needs = "[chpEmissions],[chpFuel],[chpHeatReference],[chpPowerReference]";
@@ -25,7 +29,7 @@ function chpBlocks(): Block[] {
     chpPower: { ...amount(["Net electricity produced", "净发电量"], "MWh"), note },
     chpHeatReference: { ...reference, label: ["Reference efficiency, heat", "供热参考效率"] },
     chpPowerReference: { ...reference, label: ["Reference efficiency, power", "发电参考效率"] },
-    chpState: plain.words(LABELS.status, state),
+    chpState: words(LABELS.status, state, 12),
   };
   const figures: Label[] = [
     ["Efficiency", "效率"],
@@ -49,15 +53,15 @@ function chpBlocks(): Block[] {
 }
 
 export function toolSheet(): FormSheet {
-  const moles = ready.figure(["Amount", "物质的量"], "1000*[@mass]/[@molarMass]", "kmol");
+  const moles = figure(["Amount", "物质的量"], "1000*[@mass]/[@molarMass]", "kmol");
   const emissions = `IF([sharedEmissions]="","",${orMark("[@share]*[sharedEmissions]")})`;
   const columns = {
     name: text(["Co-product", "联产品"], 38),
     mass: required(amount(["Produced", "产量"], "t")),
     molarMass: { ...required(factor(["Molar mass", "摩尔质量"], "kg/kmol")), usual: { min: 1 } },
     moles: { ...moles, width: 16, total: true as const },
-    share: ready.figure(["Share", "份额"], orMark("[@moles]/[coproducts.moles:total]"), "", SHARE),
-    emissions: ready.co2e(LABELS.emissions, emissions),
+    share: figure(["Share", "份额"], orMark("[@moles]/[coproducts.moles:total]"), "", SHARE),
+    emissions: co2e(LABELS.emissions, emissions),
   };
   return {
     name: "F_Tools",
@@ -69,7 +73,7 @@ export function toolSheet(): FormSheet {
       ...chpBlocks(),
       { heading: ["Chemical co-products, by moles produced", "化学联产品（按物质的量分配）"] },
       { fields: { sharedEmissions: amount(["Emissions to share", "待分配的排放"], TONNES_CO2E) } },
-      { table: "coproducts", rows: 3, columns },
+      { table: "coproducts", rows: 3, columns: guarded(ifReady, columns) },
     ],
   };
 }

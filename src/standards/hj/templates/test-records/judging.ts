@@ -5,6 +5,7 @@ import {
   type Field,
   type FormSheet,
   type Label,
+  after,
   firstOf,
   warning,
 } from "../../../../sheets/form";
@@ -70,7 +71,6 @@ export function judged(table: string, scope: string, mayLackLimit = false) {
   return (id: string, label: Words, formula: string, limits: readonly Row[]): Judged => {
     const test = `"${limits[0].text("test")}",${scope}`;
     const formats = formatsOf(limits[0]);
-    const after = (cell: string, next: string): string => `IF(ISNUMBER(${cell}),${next},${cell})`;
     const call = `HJ.LIMIT(${test})`;
     const limit = mayLackLimit ? `IFNA(${call},${warning("无限值 no limit")})` : call;
     const passes = verdictOf(table, `HJ.CHECK([${id}],${test})`);
