@@ -5,6 +5,7 @@ import { ourCalls } from "../blanks";
 import { literal } from "../formula";
 import type { Sheet } from "../model";
 import type { Block, Column, FixedRow, Label } from "./blocks";
+import { byId, mapEach } from "./columns";
 import { firstOf, firstWarning, warning } from "./formulas";
 import { layOut } from "./layout";
 import type { Draft } from "./page";
@@ -116,11 +117,8 @@ function tallyRow({ block, body }: PlacedTable, sheets: readonly Sheet[], draft:
     lines: `ROWS(${status})-COUNTBLANK(${status})+SIGN([@outside]+[@inserted])`,
     unfinished: `[@lines]-COUNTIF(${status},[!ready])`,
   };
-  const cells = Object.entries(formulas).map(([id, formula]) => [id, { formula }]);
-  return {
-    key: table,
-    cells: { sheet: body.sheet, subject: block.label, ...Object.fromEntries(cells) },
-  };
+  const cells = mapEach(formulas, (formula) => ({ formula }));
+  return { key: table, cells: { sheet: body.sheet, subject: block.label, ...cells } };
 }
 
 function strays(placed: PlacedTable): Watch {
@@ -244,10 +242,7 @@ export function checksSheet(sheets: readonly Sheet[], draft: Draft): Sheet {
   const named = { sheet: column("sheet", 22), subject: column("subject", 44) };
   const found = { message: column("message", 60), cell: column("cell", 26), line: column("line") };
   const rank = `IF([@message]="","",COUNTIF([todo.message:1]:[@message],"${WARNING}*"))`;
-  const counts = (["lines", "unfinished", "outside", "inserted"] as const).map((id) => [
-    id,
-    column(id),
-  ]);
+  const counts = (["lines", "unfinished", "outside", "inserted"] as const).map((id) => ({ id }));
   const advice = Object.entries(ADVICE).map(([key, text]) => ({
     key,
     cells: { sheet: "", subject: "", words: wording.own(text, " ") },
@@ -261,7 +256,7 @@ export function checksSheet(sheets: readonly Sheet[], draft: Draft): Sheet {
     },
     {
       table: "tally",
-      columns: { ...named, ...Object.fromEntries(counts) },
+      columns: { ...named, ...byId(counts, ({ id }) => column(id)) },
       rows: typed.map((table) => tallyRow(table, sheets, draft)),
     },
     {

@@ -2,7 +2,17 @@
 import type { Value } from "../../core/cells";
 import type { Text } from "../../core/text";
 import type { Size } from "../template";
-import type { Block, Column, Columns, Field, FixedRow, InputType, Label } from "./blocks";
+import type {
+  Block,
+  Column,
+  Columns,
+  Field,
+  FixedRow,
+  FormSheet,
+  InputType,
+  Label,
+  TableBlock,
+} from "./blocks";
 
 export function text(label: Label, width?: number): Column {
   return { label, width, input: "text" };
@@ -61,12 +71,14 @@ export function words(label: Label, formula: string, width?: number): Column {
   return { label, formula, width, words: true };
 }
 
-/** Each entry changed, under its id. */
+/** Each entry changed, under its id or the one that `rename` makes of it. */
 export function mapEach<From, To>(
   entries: Readonly<Record<string, From>>,
   change: (entry: From, id: string) => To,
+  rename = (id: string): string => id,
 ): Record<string, To> {
-  return Object.fromEntries(Object.entries(entries).map(([id, own]) => [id, change(own, id)]));
+  const changed = Object.entries(entries).map(([id, own]) => [rename(id), change(own, id)]);
+  return Object.fromEntries(changed);
 }
 
 /** Puts every formula among the columns under one test, such as `ifReady`. */
@@ -86,6 +98,19 @@ export function working(columns: Columns): Columns {
 /** Advice on filling in, which is not handed in. */
 export function hint(note: Label): Block {
   return { note, working: true };
+}
+
+/** Words that are handed in with the form. */
+export function note(words: Label): Block {
+  return { note: words };
+}
+
+/** A sheet that holds one table, under its advice if it has any. */
+export function tableSheet(
+  sheet: Omit<FormSheet, "blocks"> & TableBlock & { advice?: Label },
+): FormSheet {
+  const { name, title, step, working, advice, ...table } = sheet;
+  return { name, title, step, working, blocks: advice ? [hint(advice), table] : [table] };
 }
 
 /** Rows that start with IDs. These are typed, not counted, so an inserted row renumbers nothing. */

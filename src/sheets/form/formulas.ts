@@ -32,6 +32,11 @@ export function ifFilled(cells: readonly string[], formula: string): string {
   return `IF(${tests.length > 1 ? `OR(${tests.join(",")})` : tests[0]},"",${formula})`;
 }
 
+/** Another cell as it is: a blank stays blank, where a bare reference would show 0. */
+export function copyOf(cell: string): string {
+  return ifFilled([cell], cell);
+}
+
 /** A step from figures that may be blank or marked. */
 export function ifNumbers(
   cells: string | readonly string[],

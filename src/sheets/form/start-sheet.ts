@@ -6,6 +6,7 @@ import { type SheetArea, quoteSheet } from "../address";
 import { literal } from "../formula";
 import type { Sheet, Style } from "../model";
 import type { Block, CellSpec, FormSheet, Label } from "./blocks";
+import { mapEach } from "./columns";
 import { linesHeight } from "./fit";
 import { quoted, unlessAlert, warning } from "./formulas";
 import { openPage, placeBlocks } from "./layout";
@@ -150,20 +151,12 @@ export function startSheet(
 
 /** No figure on the first sheet is given during an alert. A table's first column names its rows. */
 function withheld(block: Block): Block {
-  const gate = <Spec extends CellSpec>(
-    specs: Readonly<Record<string, Spec>>,
-  ): Record<string, Spec> =>
-    Object.fromEntries(
-      Object.entries(specs).map(([id, spec]) => {
-        const { formula, words, headline } = spec;
-        return [
-          id,
-          formula && !words && !headline ? { ...spec, formula: unlessAlert(formula) } : spec,
-        ];
-      }),
-    );
-  if ("fields" in block) return { ...block, fields: gate(block.fields) };
-  return "table" in block ? { ...block, columns: gate(block.columns) } : block;
+  const gate = <Spec extends CellSpec>(spec: Spec): Spec => {
+    const { formula, words, headline } = spec;
+    return formula && !words && !headline ? { ...spec, formula: unlessAlert(formula) } : spec;
+  };
+  if ("fields" in block) return { ...block, fields: mapEach(block.fields, gate) };
+  return "table" in block ? { ...block, columns: mapEach(block.columns, gate) } : block;
 }
 
 function placeAlert(page: Page): void {

@@ -6,7 +6,8 @@ import {
   type FormSheet,
   type Label,
   type TableBlock,
-  text,
+  note,
+  prose,
 } from "../../../sheets/form";
 import { FACTORS, YEARLY } from "./equations";
 
@@ -148,25 +149,23 @@ export function calculationSheet(years: number): FormSheet {
           ),
         },
       },
-      {
-        note: [
-          "不足一年时，D.1 中的历史值和 f_cap 的基准值按天数折算。",
-          "For part of a year, D.1's history and its baseline for f_cap are scaled by days.",
-        ],
-      },
+      note([
+        "不足一年时，D.1 中的历史值和 f_cap 的基准值按天数折算。",
+        "For part of a year, D.1's history and its baseline for f_cap are scaled by days.",
+      ]),
       yearTable("terms", years),
       { heading: ["E.2 项目排放量", "Project emissions"] },
       { fields: { projectFactor: factor(["用电的排放因子", "Power used"], FACTORS.project) } },
       yearTable("project", years),
       { heading: ["E.3 泄漏", "Leakage"] },
-      { note: ["本方法学不计泄漏，取 0。", "The methodology has no leakage term, so it is 0."] },
+      note(["本方法学不计泄漏，取 0。", "The methodology has no leakage term, so it is 0."]),
       { heading: ["E.4 减排量小结", "Summary"] },
       yearTable("summary", years),
       { heading: ["E.5 实际减排量与预计值的比较", "Actual against expected"] },
       { fields: { estimate: { label: estimate, unit: "tCO2e", ...tonnes, nextYear: "keep" } } },
       yearTable("comparison", years),
       { heading: ["E.6 差别的说明", "Remarks on the difference"] },
-      { fields: { difference: { ...text(["说明", "Remarks"]), lines: 4, nextYear: "clear" } } },
+      { fields: { difference: { ...prose(["说明", "Remarks"], 4), nextYear: "clear" } } },
     ],
   };
 }

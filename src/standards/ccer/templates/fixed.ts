@@ -5,7 +5,7 @@ import {
   type FixedRow,
   type FormSheet,
   type Label,
-  hint,
+  tableSheet,
 } from "../../../sheets/form";
 import { defaults } from "../tables";
 import { FOR_BASELINE, FOR_PROJECT, PARAMETER } from "./monitored";
@@ -258,34 +258,30 @@ export function fixedSheet(years: number): FormSheet {
       };
     });
   const { name, unit, about, source, purpose, comment } = PARAMETER;
-  return {
+  return tableSheet({
     name: "D.1 事前确定的数据和参数",
     title: ["D.1 事前确定的数据和参数", "D.1 Data and parameters fixed in advance"],
     step: ["按项目设计文件填写标有 ● 的参数。", "Copy those marked ● from the design document."],
-    blocks: [
-      hint([
-        "● 标出本项目需要的参数，随监测数据和上方的选择而变。火炬各行全部留空时，不计 BE_flst。",
-        "● marks what this project needs, given its data and the choices above. With no flare figures, BE_flst is left out.",
-      ]),
-      {
-        table: "fixed",
-        freeze: 1,
-        rows: [
-          ...rowsOf(BASELINE_PARAMETERS, FOR_BASELINE),
-          ...rowsOf(PROJECT_PARAMETERS, FOR_PROJECT),
-        ],
-        columns: {
-          name,
-          unit,
-          about,
-          source: { ...source, width: 18 },
-          value: { label: ["数据值", "Value"], width: 17 },
-          purpose,
-          comment,
-          needed: { label: ["必填", "Needed"], width: 9, working: true },
-        },
-        faults: [['AND([@needed]="●",[@value]="")', ["缺少数据值", "value missing"]]],
-      },
+    advice: [
+      "● 标出本项目需要的参数，随监测数据和上方的选择而变。火炬各行全部留空时，不计 BE_flst。",
+      "● marks what this project needs, given its data and the choices above. With no flare figures, BE_flst is left out.",
     ],
-  };
+    table: "fixed",
+    freeze: 1,
+    rows: [
+      ...rowsOf(BASELINE_PARAMETERS, FOR_BASELINE),
+      ...rowsOf(PROJECT_PARAMETERS, FOR_PROJECT),
+    ],
+    columns: {
+      name,
+      unit,
+      about,
+      source: { ...source, width: 18 },
+      value: { label: ["数据值", "Value"], width: 17 },
+      purpose,
+      comment,
+      needed: { label: ["必填", "Needed"], width: 9, working: true },
+    },
+    faults: [['AND([@needed]="●",[@value]="")', ["缺少数据值", "value missing"]]],
+  });
 }

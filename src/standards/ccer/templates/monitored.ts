@@ -11,7 +11,9 @@ import {
   hint,
   ifReady,
   required,
+  result,
   say,
+  tableSheet,
   text,
   totalOf,
 } from "../../../sheets/form";
@@ -130,11 +132,7 @@ export function dataSheet(rows: number, years: number): FormSheet {
         working: true,
         across: 4,
         fields: {
-          figuresNeeded: {
-            label: ["每行应有数据", "Figures a row"],
-            formula: FIGURES_NEEDED,
-            format: "0",
-          },
+          figuresNeeded: result(["每行应有数据", "Figures a row"], "", FIGURES_NEEDED, "0"),
           coverage: { label: ["数据覆盖监测期", "Period covered"], formula: covered, words: true },
         },
       },
@@ -169,34 +167,31 @@ export function dataSheet(rows: number, years: number): FormSheet {
   };
 }
 
-export const monitoredSheet: FormSheet = {
+export const monitoredSheet: FormSheet = tableSheet({
   name: "D.2 监测的数据和参数",
   title: ["D.2 监测的数据和参数", "D.2 Data and parameters monitored"],
   step: ["说明如何监测；兼作监测计划。", "Say how each is monitored. It is the plan too."],
-  blocks: [
-    {
-      table: "monitored",
-      freeze: 1,
-      unchecked: true,
-      rows: Object.entries(QUANTITIES).map(([key, [name, unit]]) => {
-        const value = { formula: `[months.${key}:total]`, format: quantity(key).format };
-        const purpose = key === "fuel" || key === "projectPower" ? FOR_PROJECT : FOR_BASELINE;
-        return { key, cells: { name, unit, about: DESCRIPTIONS[key], value, purpose } };
-      }),
-      columns: {
-        name: { ...PARAMETER.name, width: 16 },
-        unit: PARAMETER.unit,
-        about: { ...PARAMETER.about, width: 21 },
-        kind: choice(["测量值/计算值/默认值", "Kind of value"], Object.values(KINDS).map(say), 12),
-        source: PARAMETER.source,
-        value: { label: ["监测参数的值", "Value in the period"], width: 16 },
-        equipment: text(["监测设备", "Equipment"], 13),
-        frequency: text(["测量/读数/记录频率", "Frequency"], 14),
-        method: text(["计算方法", "Calculation"], 13),
-        quality: text(["质量保证/质量控制措施", "QA/QC"], 13),
-        purpose: PARAMETER.purpose,
-        comment: PARAMETER.comment,
-      },
-    },
-  ],
-};
+
+  table: "monitored",
+  freeze: 1,
+  unchecked: true,
+  rows: Object.entries(QUANTITIES).map(([key, [name, unit]]) => {
+    const value = { formula: `[months.${key}:total]`, format: quantity(key).format };
+    const purpose = key === "fuel" || key === "projectPower" ? FOR_PROJECT : FOR_BASELINE;
+    return { key, cells: { name, unit, about: DESCRIPTIONS[key], value, purpose } };
+  }),
+  columns: {
+    name: { ...PARAMETER.name, width: 16 },
+    unit: PARAMETER.unit,
+    about: { ...PARAMETER.about, width: 21 },
+    kind: choice(["测量值/计算值/默认值", "Kind of value"], Object.values(KINDS).map(say), 12),
+    source: PARAMETER.source,
+    value: { label: ["监测参数的值", "Value in the period"], width: 16 },
+    equipment: text(["监测设备", "Equipment"], 13),
+    frequency: text(["测量/读数/记录频率", "Frequency"], 14),
+    method: text(["计算方法", "Calculation"], 13),
+    quality: text(["质量保证/质量控制措施", "QA/QC"], 13),
+    purpose: PARAMETER.purpose,
+    comment: PARAMETER.comment,
+  },
+});

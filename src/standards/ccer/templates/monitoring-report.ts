@@ -6,10 +6,13 @@ import {
   date,
   defineTemplate,
   ifFilled,
+  ifNumbers,
+  prose,
   required,
   result,
   size,
   text,
+  whole,
 } from "../../../sheets/form";
 import { COPY_SEEN, STATUS } from "../notes";
 import { METHODOLOGY } from "../tables";
@@ -18,15 +21,13 @@ import { example } from "./example";
 import { fixedSheet } from "./fixed";
 import { dataSheet, monitoredSheet } from "./monitored";
 
-const prose = (label: Label, lines: number): Field => ({ ...text(label), lines });
 const total = (label: Label, formula: string): Field => result(label, "tCO2e", formula, "#,##0");
 const REDUCTIONS = "[summary.total:reductions]";
-const ACHIEVED = `IF([months!lines]=0,"",IF(ISNUMBER(${REDUCTIONS}),${REDUCTIONS},[!incomplete]))`;
+const ACHIEVED = `IF([months!lines]=0,"",${ifNumbers(REDUCTIONS, REDUCTIONS)})`;
 const DAYS = "IF(AND(COUNT([start],[end])=2,[end]>=[start]),[end]-[start]+1,[!incomplete])";
 
 const cover: FormSheet = {
   name: "封面",
-
   step: ["填写项目名称和监测期。", "Name the project and give the period."],
   title: [
     "中国温室气体自愿减排项目监测报告",
@@ -49,7 +50,7 @@ const cover: FormSheet = {
     { heading: ["监测期的顺序号及本监测期覆盖日期", "Number and dates of this monitoring period"] },
     {
       fields: {
-        sequence: { label: ["顺序号", "Number"], input: "whole", min: 1, nextYear: "advance" },
+        sequence: { ...whole(["顺序号", "Number"], 1), nextYear: "advance" },
         start: required(date(["起始日期（含）", "First day"])),
         end: {
           ...required(date(["结束日期（含）", "Last day"])),

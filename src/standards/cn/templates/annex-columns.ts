@@ -3,7 +3,6 @@ import {
   type Finding,
   type Label,
   choice,
-  hint,
   ifReady,
   result,
   say,
@@ -20,10 +19,10 @@ export const SOURCE = choice(["数据来源", "Source"], Object.values(DATA_SOUR
 
 export const USED: Label = ["采用值", "Values used"];
 
-export const BLANK_IS_DEFAULT = hint([
+export const BLANK_IS_DEFAULT: Label = [
   "有缺省值的参数留空即采用指南缺省值。",
   "A parameter that has a default in the guideline takes it when left blank.",
-]);
+];
 
 /** Few enterprises under this guideline emit as much from one source; m3, kg or kWh would. */
 export const TOO_MUCH: Finding = [

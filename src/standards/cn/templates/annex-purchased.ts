@@ -10,6 +10,7 @@ import {
   ifReady,
   required,
   result,
+  whole,
 } from "../../../sheets/form";
 import { regions } from "../tables";
 import { SOURCE, TOO_MUCH, USED } from "./annex-columns";
@@ -56,7 +57,7 @@ export const purchasedSheet: FormSheet = {
         unit: { label: ["单位", "Unit"], width: 9 },
         net: result(
           ["净购入量", "Net purchased"],
-          undefined,
+          "",
           ifReady("[@purchased]-[@exported]"),
           "#,##0.0###",
         ),
@@ -69,7 +70,7 @@ export const purchasedSheet: FormSheet = {
         source: SOURCE,
         factorUsed: result(
           USED,
-          undefined,
+          "",
           ifReady('IF([@factor]="",CN.FACTOR("heat"),[@factor])'),
           "0.0000",
         ),
@@ -94,9 +95,7 @@ export const purchasedSheet: FormSheet = {
           regions.rows().map(({ label }) => label.zh),
         ),
         factorYear: {
-          label: ["因子的数据年份", "Data year of the factor"],
-          input: "whole",
-          min: 2010,
+          ...whole(["因子的数据年份", "Data year of the factor"], 2010),
           note: ["不是报告年度", "Not the reporting year"],
         },
         gridFactor: result(

@@ -4,12 +4,13 @@ import {
   type FormSheet,
   choice,
   hint,
+  note,
   ofRows,
   say,
   warning,
   words,
 } from "../../../sheets/form";
-import { CATEGORIES, type Category, NOT_APPLICABLE, TOTALS } from "./shared";
+import { CATEGORIES, type Category, NOT_APPLICABLE, TOTALS, totalTerms } from "./shared";
 
 /** Each category's tonnes of gas, and the table that they need. Other sources are typed. */
 const TONNES: Record<Exclude<Category, "other">, readonly [table: string, formula: string]> = {
@@ -71,19 +72,9 @@ function categoryRow(category: Category, tables: readonly string[]): FixedRow {
 }
 
 function totalRow(key: keyof typeof TOTALS): FixedRow {
-  const of = (...categories: Category[]): string =>
-    categories.map((each) => `[summary.counted:${each}]`).join("+");
-  const parts = [
-    of("fuel", "other"),
-    of("carbonate"),
-    of("wastewater"),
-    of("selfUse", "supplied", "flared"),
-    of("co2Recovered"),
-    ...(key === "all" ? [of("electricity"), of("heat")] : ["0", "0"]),
-  ];
-  const cells = parts.flatMap((part) => part.split("+")).filter((part) => part !== "0");
+  const { terms, cells } = totalTerms("summary.counted", key);
   const whole = `COUNT(${key === "all" ? "[summary.counted]" : cells.join(",")})=${cells.length}`;
-  const formula = `IF(${whole},CN.TOTAL(${parts.join(",")}),IF(CONCAT([summary.tonnes])="","",[!incomplete]))`;
+  const formula = `IF(${whole},CN.TOTAL(${terms}),IF(CONCAT([summary.tonnes])="","",[!incomplete]))`;
   const printed = { category: TOTALS[key], tonnes: "", excluded: "", counted: "" };
   return { key, strong: true, cells: { ...printed, co2e: { formula, headline: true } } };
 }
@@ -144,12 +135,10 @@ export function summarySheet(annexes: readonly FormSheet[]): FormSheet {
           totalRow("all"),
         ],
       },
-      {
-        note: [
-          "回收与销毁量以正数列示，计算总量时扣除。显示值取整到吨，计算不取整。",
-          "Recovered and destroyed amounts are shown positive and deducted in the totals. Whole tonnes are shown; nothing is rounded in the calculation.",
-        ],
-      },
+      note([
+        "回收与销毁量以正数列示，计算总量时扣除。显示值取整到吨，计算不取整。",
+        "Recovered and destroyed amounts are shown positive and deducted in the totals. Whole tonnes are shown; nothing is rounded in the calculation.",
+      ]),
       {
         fields: {
           methaneGwp: {

@@ -1,10 +1,10 @@
 import { t } from "../../../core";
 import {
-  type Field,
   type FormSheet,
-  type Label,
   date,
   defineTemplate,
+  note,
+  prose,
   required,
   say,
   size,
@@ -17,9 +17,7 @@ import { co2RecoverySheet, flareSheet, methaneSheet } from "./annex-recovery";
 import { summarySheet, totals } from "./annex-summary";
 import { EDITION, GUIDELINE_UNSEEN, NOT_APPLICABLE, PROBE, YEAR } from "./shared";
 
-function prose(label: Label): Field {
-  return { ...text(label), lines: 4 };
-}
+const SOURCES = ["说明（数据见附表2至附表7）", "Notes (figures in annexes 2 to 7)"] as const;
 
 const cover: FormSheet = {
   name: "封面",
@@ -40,35 +38,25 @@ const cover: FormSheet = {
     { heading: ["一、企业基本情况", "1. The enterprise"] },
     {
       fields: {
-        about: prose([
-          "名称、行业、地址、核算边界、联系人",
-          "Name, industry, address, boundary, contact",
-        ]),
+        about: prose(
+          ["名称、行业、地址、核算边界、联系人", "Name, industry, address, boundary, contact"],
+          4,
+        ),
       },
     },
     { heading: ["二、温室气体排放情况", "2. Emissions"] },
     { fields: { direct: totals.direct, all: totals.all } },
     { heading: ["三、活动水平数据及来源说明", "3. Activity data and their sources"] },
-    {
-      fields: {
-        activitySources: prose(["说明（数据见附表2至附表7）", "Notes (figures in annexes 2 to 7)"]),
-      },
-    },
+    { fields: { activitySources: prose(SOURCES, 4) } },
     { heading: ["四、排放因子数据及来源说明", "4. Emission factors and their sources"] },
-    {
-      fields: {
-        factorSources: prose(["说明（数据见附表2至附表7）", "Notes (figures in annexes 2 to 7)"]),
-      },
-    },
+    { fields: { factorSources: prose(SOURCES, 4) } },
     { heading: ["五、其它希望说明的情况", "5. Other remarks"] },
-    { fields: { remarks: prose(["说明", "Remarks"]) } },
+    { fields: { remarks: prose(["说明", "Remarks"], 4) } },
     { heading: ["声明", "Declaration"] },
-    {
-      note: [
-        "本报告真实、可靠。如报告中的信息与实际情况不符，本企业将承担相应的法律责任。",
-        "This report is true and reliable. The enterprise bears legal responsibility for any information that does not match the facts.",
-      ],
-    },
+    note([
+      "本报告真实、可靠。如报告中的信息与实际情况不符，本企业将承担相应的法律责任。",
+      "This report is true and reliable. The enterprise bears legal responsibility for any information that does not match the facts.",
+    ]),
     {
       fields: {
         signatory: text(["法人（签字）", "Legal representative (signature)"]),

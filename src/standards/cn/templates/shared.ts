@@ -1,12 +1,9 @@
-import type { Field, Label, Probe } from "../../../sheets/form";
+import { type Field, type Label, type Probe, whole } from "../../../sheets/form";
 
 export const PROBE: Probe = ["CN.HEAT_CO2(1000,[!blank])", 110];
 
 export const YEAR: Field = {
-  label: ["报告年度", "Reporting year"],
-  input: "whole",
-  min: 2000,
-  max: 2100,
+  ...whole(["报告年度", "Reporting year"], 2000, 2100),
   required: true,
   nextYear: "advance",
 };
@@ -47,5 +44,15 @@ export const TOTALS = {
     "Total emissions with purchased electricity and heat",
   ],
 } as const satisfies Record<string, Label>;
+
+/** The arguments of CN.TOTAL, each as the categories that add up to it. */
+const DIRECT = "fuel+other,carbonate,wastewater,selfUse+supplied+flared,co2Recovered";
+
+/** Those arguments as the rows of `column`, and the cells that they read. */
+export function totalTerms(column: string, key: string): { terms: string; cells: string[] } {
+  const all = `${DIRECT},${key === "all" ? "electricity,heat" : "0,0"}`;
+  const terms = all.replace(/[a-z]\w+/g, `[${column}:$&]`);
+  return { terms, cells: terms.match(/\[.+?]/g) ?? [] };
+}
 
 export const NOT_APPLICABLE: Label = ["不涉及", "not applicable"];

@@ -9,11 +9,14 @@ import {
   type TableBlock,
   amount,
   choice,
+  copyOf,
   countFor,
   hint,
   ifReady,
+  prose,
   repeated,
   required,
+  tableSheet,
   text,
   totalOf,
   warning,
@@ -59,43 +62,39 @@ export function listSheet(count: number, tables: readonly string[]): FormSheet {
   const verified = ifReady('IF([@typed]="",[@monthly],[@typed])');
   const offMonths = '([@monthly]<>"")*(ABS([@verified]-N([@monthly]))>ABS([@verified])/10000)';
   const tooMuch = '[@verified]>SWITCH([@unit],"万Nm3",10000,"t",100000,"MWh",300000,2000000)';
-  return {
+  return tableSheet({
     name: "活动数据",
     title: ["活动水平数据一览", "Activity figures"],
     step: ["列出各项数据及其填报值。", "List the figures as reported."],
-    blocks: [
-      hint([
-        "各行依次对应其后的交叉核对表。核查数据取该表的月度合计；直接填写时以所填数值为准。电力和热力填净购入量。",
-        "Each row has a cross-check sheet, in this order. The verified figure is that sheet's total, unless you type one here. Electricity and heat are net of exports.",
-      ]),
-      {
-        table: "figures",
-        required: true,
-        rows: Array.from({ length: count }, (_, at) => ({ cells: fromSheet(at + 1) })),
-        columns: {
-          name: required(text(["数据名称", "Figure"], 28)),
-          unit: required(choice(["单位", "Unit"], ["t", "万Nm3", "MWh", "GJ"], 9)),
-          reported: { label: REPORTED, ...SIGNED },
-          typed: { label: ["直接填写", "Typed"], ...found, input: "number" },
-          monthly: { label: ["月度合计", "From the months"], ...found },
-          verified: { label: ["采用值", "Value used"], ...found, formula: verified },
-          deviation: deviation(),
-          category: { label: CATEGORY, width: 26, working: true },
-          uses: { label: ["核算次数", "Times used"], formula: counted, format: "0", working: true },
-        },
-        faults: [
-          repeated("figures.name", ["重名", "name twice"]),
-          ["COUNT([@typed],[@monthly])=0", ["缺少核查数据", "not verified"]],
-        ],
-        doubts: [
-          [tooMuch, ["请核对单位", "check the unit"]],
-          [offMonths, ["与月度不符", "not the months' sum"]],
-          ["[@uses]=0", ["未用于核算", "not recalculated"]],
-          DIFFERS,
-        ],
-      },
+    advice: [
+      "各行依次对应其后的交叉核对表。核查数据取该表的月度合计；直接填写时以所填数值为准。电力和热力填净购入量。",
+      "Each row has a cross-check sheet, in this order. The verified figure is that sheet's total, unless you type one here. Electricity and heat are net of exports.",
     ],
-  };
+    table: "figures",
+    required: true,
+    rows: Array.from({ length: count }, (_, at) => ({ cells: fromSheet(at + 1) })),
+    columns: {
+      name: required(text(["数据名称", "Figure"], 28)),
+      unit: required(choice(["单位", "Unit"], ["t", "万Nm3", "MWh", "GJ"], 9)),
+      reported: { label: REPORTED, ...SIGNED },
+      typed: { label: ["直接填写", "Typed"], ...found, input: "number" },
+      monthly: { label: ["月度合计", "From the months"], ...found },
+      verified: { label: ["采用值", "Value used"], ...found, formula: verified },
+      deviation: deviation(),
+      category: { label: CATEGORY, width: 26, working: true },
+      uses: { label: ["核算次数", "Times used"], formula: counted, format: "0", working: true },
+    },
+    faults: [
+      repeated("figures.name", ["重名", "name twice"]),
+      ["COUNT([@typed],[@monthly])=0", ["缺少核查数据", "not verified"]],
+    ],
+    doubts: [
+      [tooMuch, ["请核对单位", "check the unit"]],
+      [offMonths, ["与月度不符", "not the months' sum"]],
+      ["[@uses]=0", ["未用于核算", "not recalculated"]],
+      DIFFERS,
+    ],
+  });
 }
 
 function monthTable(table: string, tolerance: string): TableBlock {
@@ -132,9 +131,9 @@ export function figureSheet(number: number): FormSheet {
   const own = (fields: Record<string, Field>): { fields: Record<string, Field> } => ({
     fields: Object.fromEntries(Object.entries(fields).map(([id, field]) => [id + number, field])),
   });
-  const line = (label: Label): Field => ({ ...text(label), lines: 1 });
+  const line = (label: Label): Field => prose(label, 1);
   const listed = (column: string): string => `[figures.${column}:${number}]`;
-  const echo = (column: string): string => `IF(${listed(column)}="","",${listed(column)})`;
+  const echo = (column: string): string => copyOf(listed(column));
   const months = `months${number}`;
   const [total, lines] = [`[${months}.verified:total]`, `[${months}!lines]`];
   const [unit, conversion] = [`[monthUnit${number}]`, `[conversion${number}]`];
@@ -208,8 +207,7 @@ export function figureSheet(number: number): FormSheet {
           doubts: once(`COUNT([${months}.verified])<12`, ["不足 12 个月", "under 12 months"]),
         },
         reason: {
-          ...text(["差异原因", "Reason for any gap"]),
-          lines: 3,
+          ...prose(["差异原因", "Reason for any gap"], 3),
           nextYear: "clear",
           doubts: once(unexplained, ["请说明超出的原因", "explain the gap"]),
         },
@@ -221,26 +219,23 @@ export function figureSheet(number: number): FormSheet {
 
 export function factorSheet(rows: number): FormSheet {
   const value = { group: ["数值", "Value"], input: "number", required: true, width: 12 } as const;
-  return {
+  return tableSheet({
     name: "排放因子",
     title: ["排放因子的核查", "Verification of emission factors"],
     step: ["列出各因子的填报值和核查值。", "List each factor as reported and as verified."],
-    blocks: [
-      {
-        table: "factors",
-        freeze: 1,
-        rows,
-        columns: {
-          name: required(text(["参数名称", "Parameter"], 24)),
-          unit: text(["单位", "Unit"], 12),
-          reported: { label: REPORTED, ...value },
-          verified: { label: VERIFIED, ...value },
-          deviation: deviation(),
-          source: text(["数据来源", "Source"], 32),
-          conclusion: CONCLUSION,
-        },
-        doubts: [DIFFERS],
-      },
-    ],
-  };
+
+    table: "factors",
+    freeze: 1,
+    rows,
+    columns: {
+      name: required(text(["参数名称", "Parameter"], 24)),
+      unit: text(["单位", "Unit"], 12),
+      reported: { label: REPORTED, ...value },
+      verified: { label: VERIFIED, ...value },
+      deviation: deviation(),
+      source: text(["数据来源", "Source"], 32),
+      conclusion: CONCLUSION,
+    },
+    doubts: [DIFFERS],
+  });
 }

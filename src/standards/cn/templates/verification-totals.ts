@@ -14,15 +14,17 @@ import {
   ifFilled,
   ifReady,
   lookUp,
+  note,
   repeated,
   required,
   result,
   share,
+  tableSheet,
   words,
 } from "../../../sheets/form";
 import { fuels } from "../tables";
 import { BLANK_IS_DEFAULT, TOO_MUCH, emissions, used } from "./annex-columns";
-import { CATEGORIES, type Category, TOTALS } from "./shared";
+import { CATEGORIES, type Category, TOTALS, totalTerms } from "./shared";
 import { AMOUNT, DIFFERS, REPORTED, VERIFIED, deviation } from "./verification-figures";
 
 const FIGURE = required(choice(["活动数据", "Activity figure"], { from: "figures.name" }, 26));
@@ -55,36 +57,32 @@ export function fuelCalculation(rows: number): FormSheet {
   const carbon = used(["单位热值含碳量 C", "Carbon"], "carbon", byDefault("carbon_per_gj"), "");
   const oxidation = used(["碳氧化率 D", "Oxidation"], "oxidation", byDefault("oxidation"), "");
   const co2 = emissions("CN.FUEL_CO2([@amount],[@fuel],[@ncv],[@carbon],[@oxidation])");
-  return {
+  return tableSheet({
     name: "核算 燃料",
     title: ["排放量的核算：化石燃料燃烧", "Recalculation: fossil fuel combustion"],
     step: ["为每种燃料选择活动数据。", "Choose the figure of each fuel."],
-    blocks: [
-      BLANK_IS_DEFAULT,
-      {
-        table: "fuels",
-        freeze: 1,
-        rows,
-        columns: {
-          fuel: required(choice(["种类", "Fuel"], names, 14)),
-          figure: FIGURE,
-          ncv: { ...factor(["低位发热量", "NCV"]), ...measured, max: 1500 },
-          carbon: { ...factor(["单位热值含碳量", "Carbon per GJ"]), ...measured, max: 0.1 },
-          oxidation: { ...share(["碳氧化率", "Oxidation"]), ...measured, eitherScale: true },
-          amount: verifiedAmount(["消耗量 A", "Amount"], "t, 万Nm3"),
-          unit: words(["单位", "Unit"], ifFilled(["[@figure]"], `${ofFigure("unit")}&""`), 10),
-          needed: { ...words(["应有单位", "Unit needed"], needed, 10), working: true },
-          ncvUsed: { ...ncv, unit: "GJ/t, GJ/万Nm3", width: 16 },
-          carbonUsed: { ...carbon, unit: "tC/GJ", format: "0.00000" },
-          oxidationUsed: { ...oxidation, format: '[>1]0.0"%";0.0%' },
-          ratio: result(["折算因子 E", "44/12"], undefined, ifReady("44/12"), "0.0000"),
-          co2: { ...co2, label: ["排放量 F = A×B×C×D×E", "Emissions"] },
-        },
-        faults: figureFaults("fuels", 'AND([@needed]<>"",[@needed]<>[@unit])'),
-        doubts: [TOO_MUCH, unverified("ncvUsed", "carbonUsed")],
-      },
-    ],
-  };
+    advice: BLANK_IS_DEFAULT,
+    table: "fuels",
+    freeze: 1,
+    rows,
+    columns: {
+      fuel: required(choice(["种类", "Fuel"], names, 14)),
+      figure: FIGURE,
+      ncv: { ...factor(["低位发热量", "NCV"]), ...measured, max: 1500 },
+      carbon: { ...factor(["单位热值含碳量", "Carbon per GJ"]), ...measured, max: 0.1 },
+      oxidation: { ...share(["碳氧化率", "Oxidation"]), ...measured, eitherScale: true },
+      amount: verifiedAmount(["消耗量 A", "Amount"], "t, 万Nm3"),
+      unit: words(["单位", "Unit"], ifFilled(["[@figure]"], `${ofFigure("unit")}&""`), 10),
+      needed: { ...words(["应有单位", "Unit needed"], needed, 10), working: true },
+      ncvUsed: { ...ncv, unit: "GJ/t, GJ/万Nm3", width: 16 },
+      carbonUsed: { ...carbon, unit: "tC/GJ", format: "0.00000" },
+      oxidationUsed: { ...oxidation, format: '[>1]0.0"%";0.0%' },
+      ratio: result(["折算因子 E", "44/12"], "", ifReady("44/12"), "0.0000"),
+      co2: { ...co2, label: ["排放量 F = A×B×C×D×E", "Emissions"] },
+    },
+    faults: figureFaults("fuels", 'AND([@needed]<>"",[@needed]<>[@unit])'),
+    doubts: [TOO_MUCH, unverified("ncvUsed", "carbonUsed")],
+  });
 }
 
 function supplies(table: string, rows: number, unit: string, byDefault?: string): TableBlock {
@@ -115,21 +113,16 @@ export function purchasedCalculation(rows: number): FormSheet {
       hint(["电网因子可用 CN.GRID_FACTOR 查得。", "CN.GRID_FACTOR looks up the grid factor."]),
       supplies("electricity", rows, "MWh"),
       { heading: ["热力", "Heat"] },
-      BLANK_IS_DEFAULT,
+      hint(BLANK_IS_DEFAULT),
       supplies("heat", rows, "GJ", 'CN.FACTOR("heat")'),
     ],
   };
 }
 
-/** The arguments of CN.TOTAL, each as the categories that add up to it. */
-const DIRECT = ["fuel+other", "carbonate", "wastewater", "selfUse+supplied+flared", "co2Recovered"];
-
 function total(column: string, key: string): string {
-  const terms = [...DIRECT, ...(key === "all" ? ["electricity", "heat"] : ["0", "0"])];
-  const sums = terms.join(",").replace(/[a-z]\w+/g, `[totals.${column}Counted:$&]`);
-  const cells = sums.match(/\[.+?]/g) ?? [];
+  const { terms, cells } = totalTerms(`totals.${column}Counted`, key);
   // Methane is in CO2e already, so its potential is given as 1.
-  return `IF(COUNT(${cells.join(",")})=${cells.length},CN.TOTAL(${sums},1),IF(CONCAT([totals.${column}])="","",[!incomplete]))`;
+  return `IF(COUNT(${cells.join(",")})=${cells.length},CN.TOTAL(${terms},1),IF(CONCAT([totals.${column}])="","",[!incomplete]))`;
 }
 
 function totalRow([key, category]: [string, Label]): FixedRow {
@@ -186,7 +179,7 @@ export function totalSheet(tables: readonly string[]): FormSheet {
         rows: Object.entries(TOTALS).map(totalRow),
         columns: { category, reported, verified, deviation: deviation() },
       },
-      { note: ["偏差 =（填报 − 核查）÷ 核查。", "Deviation = (reported − verified) ÷ verified."] },
+      note(["偏差 =（填报 − 核查）÷ 核查。", "Deviation = (reported − verified) ÷ verified."]),
     ],
   };
 }

@@ -7,13 +7,15 @@ import {
   after,
   choice,
   grouped,
-  hint,
   ifNumbers,
   ifReady,
   lookUp,
+  note,
   repeated,
   required,
+  result,
   share,
+  tableSheet,
   warning,
 } from "../../../sheets/form";
 import { gases } from "../tables";
@@ -41,59 +43,51 @@ export function emissionSheet(rows: number): FormSheet {
   const combined = ifReady(ifNumbers("[@activity]", "SQRT(SUMSQ([@factor..activity]))"));
   const relative = `IF(${TOTAL}=0,${warning(["total is 0", "合计为 0"])},${SPREAD}/ABS(${TOTAL}))`;
   const ofVariance = ifReady(`IF(N(${SPREAD})>0,([@absolute]/${SPREAD})^2,"")`);
-  return {
+  return tableSheet({
     name: "D Emissions",
     title: ["D. Emissions", "D. 排放量"],
     step: ["Give emissions and their factors' uncertainty.", "填写排放量及因子的不确定度。"],
-    blocks: [
-      hint([
-        "One row for each source stream and gas. The factor's uncertainty covers all that turns the quantity into tCO2e. Rows are taken as independent. The distribution (normal if blank) is used in E only.",
-        "每个源流的每种气体填一行。因子的不确定度应涵盖由数量算至 tCO2e 的全部参数。各行按相互独立处理。分布（留空为 normal）仅用于 E 表。",
-      ]),
-      {
-        table: "emissions",
-        freeze: 1,
-        rows,
-        columns: {
-          stream: STREAM,
-          gas: choice(["Gas", "气体"], names, 14),
-          tonnes: {
-            ...EMISSIONS,
-            input: "number",
-            required: true,
-            usual: { max: 1e7 },
-            total: true,
-          },
-          distribution: choice(["Distribution of the factor", "因子的分布"], distributions, 14),
-          ...grouped(UNCERTAINTY, {
-            factor: { ...required(share(["Factor", "因子"], 13)), max: 10, ...KEPT },
-            activity: percent(["Activity (from C)", "活动数据（取自 C）"], activity),
-            combined: {
-              ...percent(["Combined", "合成"], combined),
-              total: after(SPREAD, relative),
-            },
-          }),
-          absolute: {
-            label: ABSOLUTE,
-            ...TONNES,
-            unit: "± tCO2e",
-            formula: after("[@combined]", "ABS([@tonnes])*[@combined]"),
-            total: after(TOTAL, `IF(${isWhole},SQRT(SUMSQ([emissions.absolute])),[!incomplete])`),
-          },
-          share: {
-            label: ["Share of variance", "方差贡献率"],
-            format: "0.0%",
-            formula: ofVariance,
-          },
-        },
-        faults: [NOT_IN_C],
-        doubts: [
-          ["[@combined]>0.3", ["over 30%? Then prefer E", "超过 30%，宜用 E 表"]],
-          repeated("emissions.stream", ["shared activity: see E", "共用活动数据，见 E 表"]),
-        ],
-      },
+    advice: [
+      "One row for each source stream and gas. The factor's uncertainty covers all that turns the quantity into tCO2e. Rows are taken as independent. The distribution (normal if blank) is used in E only.",
+      "每个源流的每种气体填一行。因子的不确定度应涵盖由数量算至 tCO2e 的全部参数。各行按相互独立处理。分布（留空为 normal）仅用于 E 表。",
     ],
-  };
+    table: "emissions",
+    freeze: 1,
+    rows,
+    columns: {
+      stream: STREAM,
+      gas: choice(["Gas", "气体"], names, 14),
+      tonnes: {
+        ...EMISSIONS,
+        input: "number",
+        required: true,
+        usual: { max: 1e7 },
+        total: true,
+      },
+      distribution: choice(["Distribution of the factor", "因子的分布"], distributions, 14),
+      ...grouped(UNCERTAINTY, {
+        factor: { ...required(share(["Factor", "因子"], 13)), max: 10, ...KEPT },
+        activity: percent(["Activity (from C)", "活动数据（取自 C）"], activity),
+        combined: {
+          ...percent(["Combined", "合成"], combined),
+          total: after(SPREAD, relative),
+        },
+      }),
+      absolute: {
+        label: ABSOLUTE,
+        ...TONNES,
+        unit: "± tCO2e",
+        formula: after("[@combined]", "ABS([@tonnes])*[@combined]"),
+        total: after(TOTAL, `IF(${isWhole},SQRT(SUMSQ([emissions.absolute])),[!incomplete])`),
+      },
+      share: result(["Share of variance", "方差贡献率"], "", ofVariance, "0.0%"),
+    },
+    faults: [NOT_IN_C],
+    doubts: [
+      ["[@combined]>0.3", ["over 30%? Then prefer E", "超过 30%，宜用 E 表"]],
+      repeated("emissions.stream", ["shared activity: see E", "共用活动数据，见 E 表"]),
+    ],
+  });
 }
 
 /** GHG.MONTE_CARLO's blocks. Each row is tCO2e × 1: the factor errs in one, the activity in the other. */
@@ -151,12 +145,10 @@ export function monteCarloSheet(emissions: number): FormSheet {
     name: "E Monte Carlo",
     title: ["E. Monte Carlo", "E. 蒙特卡洛模拟"],
     blocks: [
-      {
-        note: [
-          "Each trial draws every stream's activity and every row's factor, and adds up the emissions. The same seed always gives the same result.",
-          "每次试验对各源流的活动数据和各行的因子抽样，再求排放量之和。随机种子相同，结果即相同。",
-        ],
-      },
+      note([
+        "Each trial draws every stream's activity and every row's factor, and adds up the emissions. The same seed always gives the same result.",
+        "每次试验对各源流的活动数据和各行的因子抽样，再求排放量之和。随机种子相同，结果即相同。",
+      ]),
       {
         fields: {
           trials: { label: ["Trials", "试验次数"], ...whole, min: 1000, max: 1e6, initial: 10_000 },

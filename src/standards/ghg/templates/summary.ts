@@ -7,6 +7,7 @@ import {
   date,
   firstOf,
   ifNumbers,
+  mapEach,
   text,
   warning,
   words,
@@ -46,11 +47,8 @@ const FIGURES = {
   },
 } satisfies Record<string, Field>;
 
-function fields(each: (id: string, field: Field) => [string, Field]): Record<string, Field> {
-  return Object.fromEntries(Object.entries(FIGURES).map(([id, field]) => each(id, field)));
-}
-
-export const RESULTS = fields((id, field) => [`${id}Result`, { ...field, formula: `[${id}]` }]);
+const repeated = (field: Field, id: string): Field => ({ ...field, formula: `[${id}]` });
+export const RESULTS = mapEach(FIGURES, repeated, (id) => `${id}Result`);
 
 function ranking(): Record<string, Column> {
   const shares = "IF(ISNUMBER([emissions.share]),[emissions.share],-1)";
@@ -83,7 +81,7 @@ export const summarySheet: FormSheet = {
       },
     },
     { heading: ["Results, at 95% confidence", "结果（95% 置信水平）"] },
-    { fields: fields((id, field) => [id, { ...field, headline: true }]) },
+    { fields: mapEach(FIGURES, (field: Field) => ({ ...field, headline: true })) },
     { heading: ["Largest contributors", "主要不确定度来源"] },
     {
       table: "ranking",

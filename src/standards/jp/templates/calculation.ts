@@ -13,6 +13,7 @@ import {
   lookUp,
   required,
   result,
+  tableSheet,
   warning,
   working,
 } from "../../../sheets/form";
@@ -83,58 +84,48 @@ export function powerSheet(rows: number): FormSheet {
   const call = "JP.POWER_REDUCTION([@sold]-[@fit],[@selfConsumed],[@cef],[@ratio])";
   const year = ifNumbers("[@days]", fiscalYear("to"), '""');
   const spans = `OR([@year]<>${fiscalYear("from")},${stage("years")}<>${stage("yearsBefore")})`;
-  return {
+  return tableSheet({
     name: "算定 (電力)",
     title: ["排出削減量の算定（電力）", "Reductions from green power"],
     step: STEP,
-    blocks: [
-      hint([
-        "設備・月ごとに 1 行とし、4 月 1 日と f(t) が変わる日（事業開始の 1 年後、2 年 6 か月後）で行を分けます。Cmo は f(t) が 1 未満の行に必要です。Ca(t) は、入力がなければその年度の J-クレジットの値です。",
-        "One row for each facility and month, split at 1 April and where f(t) steps (12 and 30 months after the start). Cmo is needed while f(t) is below 1. Ca(t) is J-Credit's for the fiscal year unless you type one.",
-      ]),
-      {
-        table: "power",
-        freeze: 3,
-        rows,
-        columns: {
-          ...PERIOD,
-          generated: metered("E_G"),
-          sold: metered("E_S"),
-          fit: metered("E_FIT"),
-          auxiliary: metered("E_A"),
-          marginal: { ...headed("Cmo"), ...FACTOR, nextYear: "keep" },
-          ownAllSource: { label: ["Ca(t)（任意）", "Own value"], ...FACTOR, ...WORKING },
-          days: days("power"),
-          year: { label: ["年度", "Fiscal year"], format: "0", width: 7, formula: year },
-          selfConsumed: { ...headed("E_C", "#,##0", consumed), total: true },
-          ratio: headed("S_B", "0.0%", ifNumbers("[@days]", ofFacility("ratio"), '""')),
-          ...working({
-            start: result(
-              ["事業開始日", "Start"],
-              "",
-              ifReady(ofFacility("start")),
-              "yyyy-mm-dd",
-              11,
-            ),
-            yearsBefore: result(["開始時の t", "t at first"], "", yearsAt("from"), undefined, 11),
-          }),
-          years: { label: ["経過年 t", "Years, at its end"], width: 8, formula: yearsAt("to") },
-          transition: headed("f(t)", "0.0", ifNumbers("[@years]", "JP.TRANSITION([@years])", '""')),
-          allSource: headed("Ca(t)", "0.0000", allSource),
-          cef: headed("CEF", "0.0000", ifNumbers("[@allSource]", cef, '""')),
-          reduction: reduction(ifNumbers("[@cef]", call, '""')),
-        },
-        faults: [
-          unlisted("P"),
-          ["OR([@sold]>[@generated],[@fit]>[@sold])", ["売電量が過大", "oversold"]],
-        ],
-        doubts: [
-          [spans, ["年度か f(t) の境で分割", "split the row"]],
-          unusual("[@generated]", 10, 2_400_000, "[@auxiliary]>[@generated]"),
-        ],
-      },
+    advice: [
+      "設備・月ごとに 1 行とし、4 月 1 日と f(t) が変わる日（事業開始の 1 年後、2 年 6 か月後）で行を分けます。Cmo は f(t) が 1 未満の行に必要です。Ca(t) は、入力がなければその年度の J-クレジットの値です。",
+      "One row for each facility and month, split at 1 April and where f(t) steps (12 and 30 months after the start). Cmo is needed while f(t) is below 1. Ca(t) is J-Credit's for the fiscal year unless you type one.",
     ],
-  };
+    table: "power",
+    freeze: 3,
+    rows,
+    columns: {
+      ...PERIOD,
+      generated: metered("E_G"),
+      sold: metered("E_S"),
+      fit: metered("E_FIT"),
+      auxiliary: metered("E_A"),
+      marginal: { ...headed("Cmo"), ...FACTOR, nextYear: "keep" },
+      ownAllSource: { label: ["Ca(t)（任意）", "Own value"], ...FACTOR, ...WORKING },
+      days: days("power"),
+      year: { label: ["年度", "Fiscal year"], format: "0", width: 7, formula: year },
+      selfConsumed: { ...headed("E_C", "#,##0", consumed), total: true },
+      ratio: headed("S_B", "0.0%", ifNumbers("[@days]", ofFacility("ratio"), '""')),
+      ...working({
+        start: result(["事業開始日", "Start"], "", ifReady(ofFacility("start")), "yyyy-mm-dd", 11),
+        yearsBefore: result(["開始時の t", "t at first"], "", yearsAt("from"), undefined, 11),
+      }),
+      years: { label: ["経過年 t", "Years, at its end"], width: 8, formula: yearsAt("to") },
+      transition: headed("f(t)", "0.0", ifNumbers("[@years]", "JP.TRANSITION([@years])", '""')),
+      allSource: headed("Ca(t)", "0.0000", allSource),
+      cef: headed("CEF", "0.0000", ifNumbers("[@allSource]", cef, '""')),
+      reduction: reduction(ifNumbers("[@cef]", call, '""')),
+    },
+    faults: [
+      unlisted("P"),
+      ["OR([@sold]>[@generated],[@fit]>[@sold])", ["売電量が過大", "oversold"]],
+    ],
+    doubts: [
+      [spans, ["年度か f(t) の境で分割", "split the row"]],
+      unusual("[@generated]", 10, 2_400_000, "[@auxiliary]>[@generated]"),
+    ],
+  });
 }
 
 export function heatSheet(rows: number): FormSheet {

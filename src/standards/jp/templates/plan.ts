@@ -3,8 +3,10 @@ import {
   type FixedRow,
   type FormSheet,
   type Label,
+  note,
   required,
   result,
+  tableSheet,
   text,
 } from "../../../sheets/form";
 
@@ -93,7 +95,7 @@ export function planSheet(): FormSheet {
       { heading: ["1.1 グリーンエネルギーCO2削減計画の名称", "Name of the plan"] },
       { fields: { name: { ...required(text(["名称", "Name"])), lines: 2 } } },
       { heading: ["1.2 グリーンエネルギーCO2削減計画に関わる設備", "Facilities"] },
-      { note: ["別紙1のとおり。", "See annex 1."] },
+      note(["別紙1のとおり。", "See annex 1."]),
       { heading: ["1.3 適用される方法論", "Methodologies applied"] },
       {
         table: "methods",
@@ -110,22 +112,18 @@ export function planSheet(): FormSheet {
         },
       },
       { heading: ["1.4 方法論で定める要件への適合性", "Conformity with the methodology"] },
-      {
-        note: [
-          "別紙2① グリーン電力要件チェックリスト、または ② グリーン熱要件チェックリストのとおり（制度の様式を別途添付）。",
-          "See annex 2, the checklist ① for green power or ② for green heat. Attach the scheme's own form.",
-        ],
-      },
+      note([
+        "別紙2① グリーン電力要件チェックリスト、または ② グリーン熱要件チェックリストのとおり（制度の様式を別途添付）。",
+        "See annex 2, the checklist ① for green power or ② for green heat. Attach the scheme's own form.",
+      ]),
       { heading: ["1.5 グリーンエネルギーCO2削減相当量の算定", "Calculation of the amount"] },
-      {
-        note: "電力 Power:  EM = (E_S − E_FIT + E_C) × S_B × CEF;  E_C = E_G − E_S − E_A;  S_B = F_B ÷ F_T",
-      },
-      {
-        note: "CEF = Cmo × (1 − f(t)) + Ca(t) × f(t);  f(t) = 0 (t < 1), 0.5 (1 ≤ t < 2.5), 1 (2.5 ≤ t)",
-      },
-      {
-        note: "熱（未確認） Heat (unconfirmed):  EM = (Q_BL − E_PS × k) × S_B × CEF_fuel,BL ÷ ε_BL",
-      },
+      note(
+        "電力 Power:  EM = (E_S − E_FIT + E_C) × S_B × CEF;  E_C = E_G − E_S − E_A;  S_B = F_B ÷ F_T",
+      ),
+      note(
+        "CEF = Cmo × (1 − f(t)) + Ca(t) × f(t);  f(t) = 0 (t < 1), 0.5 (1 ≤ t < 2.5), 1 (2.5 ≤ t)",
+      ),
+      note("熱（未確認） Heat (unconfirmed):  EM = (Q_BL − E_PS × k) × S_B × CEF_fuel,BL ÷ ε_BL"),
       { table: "symbols", rows: symbolRows(), columns: SYMBOL_COLUMNS },
       { fields: { certified: CERTIFIED } },
     ],
@@ -133,22 +131,19 @@ export function planSheet(): FormSheet {
 }
 
 export function monitoringSheet(): FormSheet {
-  return {
+  return tableSheet({
     name: "モニタリング",
     step: ["各値の把握方法を記入します。", "Say how each figure is monitored."],
     title: ["モニタリング計画", "Monitoring plan"],
-    blocks: [
-      {
-        table: "monitoring",
-        freeze: 1,
-        rows: symbolRows().filter(({ key }) => !CALCULATED.includes(key)),
-        columns: {
-          ...SYMBOL_COLUMNS,
-          meaning: { ...SYMBOL_COLUMNS.meaning, width: 40 },
-          method: text(["モニタリング方法", "How it is monitored"], 36),
-          evidence: text(["根拠資料", "Evidence"], 30),
-        },
-      },
-    ],
-  };
+
+    table: "monitoring",
+    freeze: 1,
+    rows: symbolRows().filter(({ key }) => !CALCULATED.includes(key)),
+    columns: {
+      ...SYMBOL_COLUMNS,
+      meaning: { ...SYMBOL_COLUMNS.meaning, width: 40 },
+      method: text(["モニタリング方法", "How it is monitored"], 36),
+      evidence: text(["根拠資料", "Evidence"], 30),
+    },
+  });
 }

@@ -1,11 +1,10 @@
 import {
-  type Field,
   type FormSheet,
-  type Label,
   amount,
   choice,
   date,
   ifReady,
+  prose,
   required,
   share,
   text,
@@ -34,10 +33,6 @@ export const versions: Part = {
   },
 };
 
-function prose(label: Label, lines: number): Field {
-  return { ...required(text(label)), lines };
-}
-
 export function installationSheet(): FormSheet {
   return {
     name: "Installation",
@@ -47,22 +42,21 @@ export function installationSheet(): FormSheet {
       { heading: ["Identity", "基本信息"] },
       {
         fields: {
-          installation: prose(["Name of the installation", "设施名称"], 2),
-          operator: prose(["Operator", "运营者"], 2),
-          address: prose(["Address", "地址"], 2),
+          installation: required(prose(["Name of the installation", "设施名称"], 2)),
+          operator: required(prose(["Operator", "运营者"], 2)),
+          address: required(prose(["Address", "地址"], 2)),
           country: required(choice(["Country", "国家（地区）"], countryNames())),
           identifier: text(["Installation identifier, if any", "设施识别号（如有）"]),
           unlocode: text(["UNLOCODE", "联合国口岸及相关地点代码"]),
           coordinates: text(["Coordinates of the main emission source", "主要排放源的坐标"]),
-          contact: {
-            ...text(["Contact: name, email, telephone", "联系人：姓名、邮箱、电话"]),
-            lines: 2,
-          },
+          contact: prose(["Contact: name, email, telephone", "联系人：姓名、邮箱、电话"], 2),
         },
       },
       { heading: ["Description", "设施描述"] },
       {
-        fields: { description: prose(["Activities, plant and goods", "生产活动、装置和商品"], 5) },
+        fields: {
+          description: required(prose(["Activities, plant and goods", "生产活动、装置和商品"], 5)),
+        },
       },
       { heading: ["Reporting period", "报告期"] },
       {
@@ -87,12 +81,14 @@ export function installationSheet(): FormSheet {
       { heading: ["Diagram with the boundaries", "标明边界的流程图"] },
       {
         fields: {
-          diagram: prose(
-            [
-              "Show the processes, streams, instruments and flows between them. Name the drawing here; you can paste it over this box.",
-              "标出各生产过程、源流、计量器具及相互间的流向。请在此注明图号，也可将图粘贴在此框上。",
-            ],
-            14,
+          diagram: required(
+            prose(
+              [
+                "Show the processes, streams, instruments and flows between them. Name the drawing here; you can paste it over this box.",
+                "标出各生产过程、源流、计量器具及相互间的流向。请在此注明图号，也可将图粘贴在此框上。",
+              ],
+              14,
+            ),
           ),
           boundaries: {
             ...required(

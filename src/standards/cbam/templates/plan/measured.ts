@@ -1,4 +1,13 @@
-import { choice, date, ifReady, required, share, text, words } from "../../../../sheets/form";
+import {
+  choice,
+  date,
+  ifReady,
+  required,
+  share,
+  text,
+  whole,
+  words,
+} from "../../../../sheets/form";
 import { pfc } from "../../tables";
 import { MISSES, type Part, UNCERTAINTY, YES_NO, emissions, verdictColumns } from "./shared";
 
@@ -15,13 +24,7 @@ export const measured: Part = {
     gas: required(choice(["Gas", "气体"], ["CO2", "N2O"], 6)),
     point: required(text(["Measuring point", "测点"], 15)),
     flow: required(text(["Flow method", "流量确定方法"], 14)),
-    points: {
-      label: ["Points per hour", "每小时数据点数"],
-      input: "whole",
-      min: 1,
-      required: true,
-      width: 8,
-    },
+    points: { ...whole(["Points per hour", "每小时数据点数"], 1), required: true, width: 8 },
     gaps: required(text(["Gap method and its validation", "缺失数据的处理及验证"], 16)),
     biomass: choice(["Biomass method", "生物质测定方法"], ["ISO 13833", "ISO 18466", "other"], 11),
     standards: required(text(["Standards", "标准"], 12)),

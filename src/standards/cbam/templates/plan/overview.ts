@@ -4,6 +4,7 @@ import {
   type Label,
   choice,
   firstOf,
+  note,
   warning,
   words,
 } from "../../../../sheets/form";
@@ -88,12 +89,10 @@ export function overviewSheet(
           state: { ...words(STATE, whole), headline: true },
         },
       },
-      {
-        note: [
-          "A tick means that the entries are there and the figures pass. It does not judge what the text says.",
-          "对勾表示条目齐全且数值通过检查，不代表对文字内容的评判。",
-        ],
-      },
+      note([
+        "A tick means that the entries are there and the figures pass. It does not judge what the text says.",
+        "对勾表示条目齐全且数值通过检查，不代表对文字内容的评判。",
+      ]),
       {
         table: "overview",
         unchecked: true,

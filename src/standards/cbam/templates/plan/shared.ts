@@ -8,6 +8,7 @@ import {
   amount,
   hint,
   ifReady,
+  mapEach,
   required,
   share,
   unknown,
@@ -72,11 +73,7 @@ export function verdictColumns(
 export function partSheet(part: Part, rows: number): FormSheet {
   const { table, title, note, faults, doubts, always, above = [] } = part;
   // A plan stands from year to year.
-  const kept = Object.entries(part.columns).map(([id, column]) => [
-    id,
-    { nextYear: "keep", ...column },
-  ]);
-  const columns = Object.fromEntries(kept);
+  const columns = mapEach(part.columns, (own): Column => ({ nextYear: "keep", ...own }));
   const step: Label = always
     ? ["Fill in.", "请填写。"]
     : [

@@ -7,6 +7,7 @@ import {
   grouped,
   ifReady,
   lookUp,
+  note,
   repeated,
   required,
   share,
@@ -191,12 +192,10 @@ export function frequencySheet(): FormSheet {
     title: ["Minimum frequency of analyses", "最低化验频次"],
     working: true,
     blocks: [
-      {
-        note: [
-          "Regulation (EU) 2023/1773, Annex III, Table 1. Our reading: a part of an amount needs an analysis too, and weekly and daily mean a whole year of operation.",
-          "条例 (EU) 2023/1773 附件 III 表 1。本产品的理解：不足一个批量的部分也需化验一次；每周、每日按全年运行计。",
-        ],
-      },
+      note([
+        "Regulation (EU) 2023/1773, Annex III, Table 1. Our reading: a part of an amount needs an analysis too, and weekly and daily mean a whole year of operation.",
+        "条例 (EU) 2023/1773 附件 III 表 1。本产品的理解：不足一个批量的部分也需化验一次；每周、每日按全年运行计。",
+      ]),
       {
         table: "frequencies",
         columns: {

@@ -5,7 +5,9 @@ import {
   type FormSheet,
   type Label,
   after,
+  copyOf,
   grouped,
+  mapEach,
   orMark,
   words,
 } from "../../../../sheets/form";
@@ -20,17 +22,17 @@ const LEADING = 4;
 const TOLD = /^(operator.*|name|registryId|street|city|country|unlocode|latitude|longitude)$/;
 
 /** Fields of other sheets, repeated under the id `told_…`. All align left, next to their own label. */
-function repeated(labels: [string, Label][], show: (cell: string, label: Label) => Field): Block {
-  const entries = labels.map(([id, label]) => [
-    `told_${id}`,
-    { ...show(`[${id}]`, label), words: true },
-  ]);
-  return { fields: Object.fromEntries(entries), across: 2 };
+function repeated(
+  labels: Record<string, Label>,
+  show: (cell: string, label: Label) => Field,
+): Block {
+  const told = (label: Label, id: string): Field => ({ ...show(`[${id}]`, label), words: true });
+  return { fields: mapEach(labels, told, (id) => `told_${id}`), across: 2 };
 }
 
-function texts(fields: [string, Pick<Field, "label">][]): Block {
-  const labels = fields.map(([id, { label }]): [string, Label] => [id, label]);
-  return repeated(labels, (cell, label) => words(label, `${cell}&""`, 12));
+function texts(fields: Record<string, Pick<Field, "label">>): Block {
+  const labels = mapEach(fields, ({ label }) => label);
+  return repeated(labels, (cell, label) => words(label, `${cell}&""`));
 }
 
 function rounded(id: keyof typeof LABELS, unit = "tCO2e/t", format = "0.00000"): Column {
@@ -88,8 +90,7 @@ export function leadingBlocks(products: number): Block[] {
 
 export function communicationSheet(products: number): FormSheet {
   const first = 'IF([products!lines],XLOOKUP(1,[todo.rank],[todo.message],"✓"),"")';
-  const day = (cell: string, label: Label): Field =>
-    figure(label, `IF(${cell}="","",${cell})`, "", "yyyy-mm-dd");
+  const day = (cell: string, label: Label): Field => figure(label, copyOf(cell), "", "yyyy-mm-dd");
   const whole = (cell: string, label: Label): Field =>
     figure(label, after(cell, `ROUND(${cell},0)`), TONNES_CO2E, "#,##0");
   const note: Label = [
@@ -103,13 +104,13 @@ export function communicationSheet(products: number): FormSheet {
       { note },
       { fields: { status: verdict(first, ["This workbook's checks", "本工作簿的检查"]) } },
       { heading: ["Installation", "设施"] },
-      texts(Object.entries(IDENTITY).filter(([id]) => TOLD.test(id))),
+      texts(Object.fromEntries(Object.entries(IDENTITY).filter(([id]) => TOLD.test(id)))),
       { heading: PERIOD },
-      repeated(Object.entries(DATES), day),
+      repeated(DATES, day),
       { heading: ["Emissions of the installation", "设施的排放"] },
-      repeated(Object.entries(TOTALS), whole),
+      repeated(TOTALS, whole),
       { heading: ["Data quality and verification", "数据质量与核查"] },
-      texts([...Object.entries(QUALITY), ["verifier", { label: ["Verifier", "核查机构"] }]]),
+      texts({ ...QUALITY, verifier: { label: ["Verifier", "核查机构"] } }),
       { heading: ["Products", "产品"] },
       productTable(products),
       ...toldParameters(products),

@@ -6,6 +6,7 @@ import {
   guarded,
   hint,
   ifReady,
+  note,
   orMark,
   required,
   text,
@@ -36,12 +37,10 @@ export function electricityBlocks(rows: number): Block[] {
       'A row for each process and source. It is needed for cement, fertilisers and sinter (type 0 MWh if there is none). For other goods it is not counted, and shows only under "all electricity". No grid factors are built in.',
       "每个工序的每个电源一行。水泥、化肥和烧结矿必须填写（没有则填 0 MWh）。其他商品不计入，仅显示在“含全部用电”列中。本表未内置电网因子。",
     ]),
-    {
-      note: [
-        "Sources, as the Commission's workbook names them: D.4(a) the Commission's grid factor; D.4(b) another public grid factor; D.4.1 own plant; D.4.2 own CHP; D.4.3.1 direct link; D.4.3.2 power purchase agreement.",
-        "来源代码同欧盟委员会的工作簿：D.4(a) 欧盟委员会的电网因子；D.4(b) 其他公开的电网因子；D.4.1 自备电厂；D.4.2 自备热电联产；D.4.3.1 直连线路；D.4.3.2 购电协议。",
-      ],
-    },
+    note([
+      "Sources, as the Commission's workbook names them: D.4(a) the Commission's grid factor; D.4(b) another public grid factor; D.4.1 own plant; D.4.2 own CHP; D.4.3.1 direct link; D.4.3.2 power purchase agreement.",
+      "来源代码同欧盟委员会的工作簿：D.4(a) 欧盟委员会的电网因子；D.4(b) 其他公开的电网因子；D.4.1 自备电厂；D.4.2 自备热电联产；D.4.3.1 直连线路；D.4.3.2 购电协议。",
+    ]),
     {
       table: "electricity",
       requiredIf: 'COUNTIF([results.counted],"yes")',

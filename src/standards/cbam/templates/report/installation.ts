@@ -8,6 +8,7 @@ import {
   hint,
   ifReady,
   numbered,
+  prose,
   required,
   text,
   words,
@@ -16,44 +17,43 @@ import { FIRST_YEAR, countries, routes } from "../../definitive/tables";
 import { categoryNames, categoryTable, routeNames } from "./categories";
 import { type Sizes, LABELS, STATUS, badId, figure, verdict } from "./columns";
 
-function line(en: string, zh: string, lines?: number): Field {
-  return { ...text([en, zh]), lines };
-}
-
 export const IDENTITY = {
-  operator: line("Name of the operator", "运营者名称"),
-  operatorNumber: line("Operator's registration number", "运营者注册号"),
-  localName: line("Name of the installation (optional)", "设施名称（可选）"),
-  name: required(line("Name of the installation (English name)", "设施名称（英文）")),
-  registryId: line("Installation identifier in the CBAM Registry", "CBAM 登记系统中的设施编号"),
-  street: line("Street, Number", "街道、门牌号"),
-  activity: line("Economic activity", "经济活动"),
-  postCode: line("Post code", "邮政编码"),
-  poBox: line("P.O. Box", "邮政信箱"),
-  city: line("City", "城市"),
-  country: required(line(...LABELS.country)),
-  unlocode: line("UNLOCODE", "联合国口岸及地点代码"),
-  latitude: line("Coordinates of the main emission source (latitude)", "主要排放源坐标（纬度）"),
-  longitude: line("Coordinates of the main emission source (longitude)", "主要排放源坐标（经度）"),
-  representative: line("Name of authorized representative", "授权代表姓名"),
-  email: line("Email", "电子邮箱"),
-  telephone: line("Telephone", "电话"),
+  operator: text(["Name of the operator", "运营者名称"]),
+  operatorNumber: text(["Operator's registration number", "运营者注册号"]),
+  localName: text(["Name of the installation (optional)", "设施名称（可选）"]),
+  name: required(text(["Name of the installation (English name)", "设施名称（英文）"])),
+  registryId: text(["Installation identifier in the CBAM Registry", "CBAM 登记系统中的设施编号"]),
+  street: text(["Street, Number", "街道、门牌号"]),
+  activity: text(["Economic activity", "经济活动"]),
+  postCode: text(["Post code", "邮政编码"]),
+  poBox: text(["P.O. Box", "邮政信箱"]),
+  city: text(["City", "城市"]),
+  country: required(text(LABELS.country)),
+  unlocode: text(["UNLOCODE", "联合国口岸及地点代码"]),
+  latitude: text(["Coordinates of the main emission source (latitude)", "主要排放源坐标（纬度）"]),
+  longitude: text([
+    "Coordinates of the main emission source (longitude)",
+    "主要排放源坐标（经度）",
+  ]),
+  representative: text(["Name of authorized representative", "授权代表姓名"]),
+  email: text(["Email", "电子邮箱"]),
+  telephone: text(["Telephone", "电话"]),
 };
 
 export const VERIFIER = {
-  verifier: line("Company Name", "核查机构名称"),
-  verifierAddress: line("Address", "地址"),
-  verifierRepresentative: line("Authorised representative", "授权代表"),
-  accreditationState: line("Accreditation Member State", "认可成员国"),
-  accreditationBody: line("Name of the national accreditation body", "国家认可机构名称"),
-  accreditationNumber: line("Registration number", "认可注册号"),
+  verifier: text(["Company Name", "核查机构名称"]),
+  verifierAddress: text(["Address", "地址"]),
+  verifierRepresentative: text(["Authorised representative", "授权代表"]),
+  accreditationState: text(["Accreditation Member State", "认可成员国"]),
+  accreditationBody: text(["Name of the national accreditation body", "国家认可机构名称"]),
+  accreditationNumber: text(["Registration number", "认可注册号"]),
 };
 
 export const PLAN = {
-  planProcesses: line("Production processes and routes", "生产工序和路线", 2),
-  planGoods: line("The five main goods", "五种主要商品", 2),
-  planFuels: line("The five main fuels", "五种主要燃料", 2),
-  planMaterials: line("The five main materials", "五种主要物料", 2),
+  planProcesses: prose(["Production processes and routes", "生产工序和路线"], 2),
+  planGoods: prose(["The five main goods", "五种主要商品"], 2),
+  planFuels: prose(["The five main fuels", "五种主要燃料"], 2),
+  planMaterials: prose(["The five main materials", "五种主要物料"], 2),
 };
 
 export const PERIOD: Label = ["Reporting period", "报告期"];
@@ -86,7 +86,6 @@ function onlyLine(table: string, [en, zh]: readonly [string, string]): Field {
   return words(
     [`${en} of rows that name none`, `未注明的行所属的${zh}`],
     `IF([${table}!lines]=1,${id},"–")`,
-    12,
   );
 }
 

@@ -3,7 +3,9 @@ import {
   type Column,
   type Label,
   choice,
+  copyOf,
   factor,
+  mapEach,
   repeated,
   required,
   share,
@@ -69,14 +71,13 @@ export function parameterBlocks(rows: number): Block[] {
 
 export function toldParameters(rows: number): Block[] {
   return SECTORS.flatMap(([table, heading, columns]): Block[] => {
-    const told = Object.entries(columns).map(([id, { label, format, input }]) => {
-      const cell = `[@${table}.${id}]`;
-      const formula = `IF(${cell}="","",${cell})`;
-      return [id, { label, format, formula, width: 11, words: input === "text" }];
+    const told = mapEach(columns, ({ label, format, input }, id) => {
+      const formula = copyOf(`[@${table}.${id}]`);
+      return { label, format, formula, width: 11, words: input === "text" };
     });
     // The line's own warning stands for the product while it cannot be used.
     const product = `IF([@${table}.status]=[!ready],[@${table}.product],[@${table}.status])`;
-    const all = { product: words(LABELS.product, product, 9), ...Object.fromEntries(told) };
+    const all = { product: words(LABELS.product, product, 9), ...told };
     return [{ heading }, { table: `told_${table}`, rows, columns: all }];
   });
 }

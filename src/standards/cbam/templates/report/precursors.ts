@@ -15,10 +15,12 @@ import {
   ifReady,
   lookUp,
   orMark,
+  prose,
   required,
   text,
   totalFor,
   warning,
+  whole,
   words,
   working,
 } from "../../../../sheets/form";
@@ -129,7 +131,7 @@ function lotTable(rows: number): Block {
       installation: text(["Supplying installation", "供货设施"], 18),
       ...working({
         origin: choice(ORIGIN, countryCodes(), 11),
-        year: { label: YEAR, input: "whole", min: FIRST_YEAR, format: "0", width: 8 },
+        year: { ...whole(YEAR, FIRST_YEAR), format: "0", width: 8 },
         other: amount(OTHER_USE, "t", 11),
       }),
       ...grouped(["As the supplier reports it", "供应商报告的数值"], {
@@ -242,7 +244,7 @@ export function precursorSheet(sizes: Sizes): FormSheet {
         "每个供货设施、每个年份一行。原产地或年份留空时取 A_InstData 中的值。采用默认值或原产地获豁免时，请选 Default、填写 CN 编码，供应商数值留空：含上浮的默认总值按直接排放计入。未报告间接排放时，水泥、化肥和烧结矿按电耗 × 因子计算。",
       ]),
       lotTable(sizes.lots),
-      { fields: { justification: { ...text(QUALITY.defaultsReason.label), lines: 2 } } },
+      { fields: { justification: prose(QUALITY.defaultsReason.label, 2) } },
       { heading: ["Consumed in production processes", "用于生产工序的数量"] },
       hint([
         "Choose the precursor. A blank mass is all that was bought, less other purposes.",

@@ -11,6 +11,7 @@ import {
   hint,
   ifReady,
   lookUp,
+  note,
   numbered,
   orMark,
   required,
@@ -89,7 +90,7 @@ export function comparisonBlocks(rows: number): Block[] {
     ),
     doubt: verdict(doubt, ["Doubt", "疑问"]),
   };
-  const defaultOrigin = words(["Origin of the default values", "默认值的原产地"], origin, 12);
+  const defaultOrigin = words(["Origin of the default values", "默认值的原产地"], origin);
   return [
     { heading: ["Working: SEE against default values", "计算过程：与默认值的比较"], working: true },
     { fields: { defaultOrigin }, working: true },
@@ -162,12 +163,10 @@ export function productSheet(sizes: Sizes): FormSheet {
       "按 CN 编码列出商品及其行业参数，然后把 Summary_Communication 交给进口商。",
     ],
     blocks: [
-      {
-        note: [
-          'A row for each CN code or product. SEE (indirect) follows the rules from 2026: only the electricity of cement, fertilisers and sinter counts. "All electricity" is the figure of the transitional period, for comparison. Nothing is rounded here.',
-          "每个 CN 编码或产品一行。间接排放按 2026 年起的规则计算：仅计入水泥、化肥和烧结矿的用电。“含全部用电”为过渡期的口径，供比较。本表数值未经修约。",
-        ],
-      },
+      note([
+        'A row for each CN code or product. SEE (indirect) follows the rules from 2026: only the electricity of cement, fertilisers and sinter counts. "All electricity" is the figure of the transitional period, for comparison. Nothing is rounded here.',
+        "每个 CN 编码或产品一行。间接排放按 2026 年起的规则计算：仅计入水泥、化肥和烧结矿的用电。“含全部用电”为过渡期的口径，供比较。本表数值未经修约。",
+      ]),
       productTable(sizes),
       hint(["A_InstData lists the parameters of each good.", "各类商品的参数见 A_InstData。"]),
       ...parameterBlocks(sizes.products),

@@ -29,7 +29,7 @@ function chpBlocks(): Block[] {
     chpPower: { ...amount(["Net electricity produced", "净发电量"], "MWh"), note },
     chpHeatReference: { ...reference, label: ["Reference efficiency, heat", "供热参考效率"] },
     chpPowerReference: { ...reference, label: ["Reference efficiency, power", "发电参考效率"] },
-    chpState: words(LABELS.status, state, 12),
+    chpState: words(LABELS.status, state),
   };
   const figures: Label[] = [
     ["Efficiency", "效率"],

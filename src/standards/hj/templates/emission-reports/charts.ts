@@ -4,7 +4,8 @@ import {
   type FormSheet,
   type TableBlock,
   byId,
-  ifFilled,
+  copyOf,
+  note,
 } from "../../../../sheets/form";
 import { CORRECTED, POLLUTANTS, type Quantity, corrected, limitLabel } from "./quantities";
 
@@ -38,7 +39,7 @@ const limits: TableBlock = {
       label: limitLabel(each),
       unit: each.unit,
       width: 32,
-      formula: ifFilled([`[${each.id}Limit]`], `[${each.id}Limit]`),
+      formula: copyOf(`[${each.id}Limit]`),
     })),
   },
   rows: 2,
@@ -80,12 +81,10 @@ export const chartDataSheet: FormSheet = {
   title: ["计算过程：浓度图的数据", "Working: the charts' data"],
   working: true,
   blocks: [
-    {
-      note: [
-        "只绘制有效小时；多余的行重复最后一个点。",
-        "Only valid hours are drawn. Spare rows repeat the last point.",
-      ],
-    },
+    note([
+      "只绘制有效小时；多余的行重复最后一个点。",
+      "Only valid hours are drawn. Spare rows repeat the last point.",
+    ]),
     {
       table: "points",
       columns: Object.fromEntries(POLLUTANTS.flatMap(points)),

@@ -5,7 +5,7 @@ import {
   byId,
   choice,
   firstOf,
-  hint,
+  tableSheet,
   warning,
 } from "../../../../sheets/form";
 import { flags } from "../../tables";
@@ -56,7 +56,7 @@ export function hoursSheet(rows: number): FormSheet {
       columns[corrected(channel).id] = { ...value, label: CORRECTED };
     columns[`${id}Flag`] = { ...choice(["标记", "Flag"], letters, 8), group };
   }
-  return {
+  return tableSheet({
     name: "小时数据",
     title: ["小时数据（干基、标准状态）", "Hourly data, dry and at standard state"],
     step: [
@@ -64,20 +64,16 @@ export function hoursSheet(rows: number): FormSheet {
       "Give one row an hour (paste values only), or import a monitoring export in the pane.",
     ],
     working: true,
-    blocks: [
-      hint([
-        "O2、湿度和负荷 9% 填 9。未测量的列留空；折算浓度留空则由 O2 算出。标记空白即有效。",
-        "For O2, moisture and load, 9 means 9%. Leave out what you do not measure. A blank corrected value is worked out from O2. A blank flag is valid.",
-      ]),
-      {
-        table: "hours",
-        columns: { ...columns, status: status() },
-        rows,
-        freeze: 1,
-        required: true,
-      },
+    advice: [
+      "O2、湿度和负荷 9% 填 9。未测量的列留空；折算浓度留空则由 O2 算出。标记空白即有效。",
+      "For O2, moisture and load, 9 means 9%. Leave out what you do not measure. A blank corrected value is worked out from O2. A blank flag is valid.",
     ],
-  };
+    table: "hours",
+    columns: { ...columns, status: status() },
+    rows,
+    freeze: 1,
+    required: true,
+  });
 }
 
 function screened({ id }: Quantity): string {
@@ -90,32 +86,29 @@ export function validHoursSheet(rows: number): FormSheet {
   const start = `IF(([hours.time]*1>=${EARLIEST})*([hours.time]*1<${LATEST}),INT(ROUND([hours.time]*24,4))/24,"⚠")`;
   const pollutants = POLLUTANTS.map(({ id }) => `[valid.${id}]`);
   const hasFigure = pollutants.map((cells) => `ISNUMBER(${cells})`).join("+");
-  return {
+  return tableSheet({
     name: "有效小时",
     title: ["计算过程：按标记筛选后的小时数据", "Working: the hours with their flags applied"],
     working: true,
-    blocks: [
-      {
-        table: "valid",
-        columns: {
-          time: { label: TIME, ...MOMENT, spill: `IF([hours.time]="","",IFERROR(${start},"⚠"))` },
-          ...byId(QUANTITIES, (each) => ({ ...quantityColumn(each), spill: screened(each) })),
-          // The reports open on the first of these; on any hour, if no pollutant has a figure.
-          figures: {
-            label: ["有污染物数值的小时", "Hour with a figure"],
-            ...MOMENT,
-            spill: `IF(${hasFigure}+(COUNT(${pollutants.join(",")})=0),[valid.time],"")`,
-          },
-          inMonth: {
-            label: ["在报表月内", "In the month"],
-            format: "0",
-            spill:
-              'IFERROR(IF(([valid.time]>=[monthShown])*([valid.time]<EDATE([monthShown],1)),1,""),"")',
-          },
-        },
-        rows,
-        freeze: 1,
+
+    table: "valid",
+    columns: {
+      time: { label: TIME, ...MOMENT, spill: `IF([hours.time]="","",IFERROR(${start},"⚠"))` },
+      ...byId(QUANTITIES, (each) => ({ ...quantityColumn(each), spill: screened(each) })),
+      // The reports open on the first of these; on any hour, if no pollutant has a figure.
+      figures: {
+        label: ["有污染物数值的小时", "Hour with a figure"],
+        ...MOMENT,
+        spill: `IF(${hasFigure}+(COUNT(${pollutants.join(",")})=0),[valid.time],"")`,
       },
-    ],
-  };
+      inMonth: {
+        label: ["在报表月内", "In the month"],
+        format: "0",
+        spill:
+          'IFERROR(IF(([valid.time]>=[monthShown])*([valid.time]<EDATE([monthShown],1)),1,""),"")',
+      },
+    },
+    rows,
+    freeze: 1,
+  });
 }

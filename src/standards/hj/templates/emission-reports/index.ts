@@ -1,5 +1,5 @@
 import { t } from "../../../../core";
-import { type FormSheet, defineTemplate, size } from "../../../../sheets/form";
+import { type FormSheet, defineTemplate, size, tableSheet } from "../../../../sheets/form";
 import { PROBE } from "../shared";
 import { chartDataSheet, chartSheet } from "./charts";
 import { checksSheet } from "./checks";
@@ -11,22 +11,19 @@ import { reportSheets, results } from "./reports";
 import { settingsSheet } from "./settings";
 import { statisticsSheet } from "./statistics";
 
-const importNotesSheet: FormSheet = {
+const importNotesSheet: FormSheet = tableSheet({
   name: "导入说明",
   title: ["导入时跳过或存疑的内容", "What the import skipped or doubted"],
   working: true,
-  blocks: [
-    {
-      table: "importNotes",
-      columns: {
-        where: { label: ["位置", "Where"], input: "text", width: 26 },
-        what: { label: ["说明", "What"], input: "text", width: 80 },
-      },
-      rows: 2,
-      freeze: 0,
-    },
-  ],
-};
+
+  table: "importNotes",
+  columns: {
+    where: { label: ["位置", "Where"], input: "text", width: 26 },
+    what: { label: ["说明", "What"], input: "text", width: 80 },
+  },
+  rows: 2,
+  freeze: 0,
+});
 
 export const emissionReports = defineTemplate({
   id: "hj-emission-reports",

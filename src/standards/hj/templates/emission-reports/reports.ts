@@ -8,7 +8,9 @@ import {
   type FormSheet,
   type Label,
   byId,
-  ifFilled,
+  copyOf,
+  mapEach,
+  note,
   warning,
   words,
 } from "../../../../sheets/form";
@@ -122,12 +124,12 @@ function summaryRows(report: Report, figures: readonly Figure[]): FixedRow[] {
 
 /** The settings that a report repeats. */
 function repeated(report: Report, fields: Readonly<Record<string, Field>>): Record<string, Field> {
-  return Object.fromEntries(
-    Object.entries(fields).map(([id, { label, unit, format }]) => [
-      `${report.id}_${id}`,
-      { ...words(label, ifFilled([`[${id}]`], `[${id}]`)), unit, format },
-    ]),
-  );
+  const copy = ({ label, unit, format }: Field, id: string): Field => ({
+    ...words(label, copyOf(`[${id}]`)),
+    unit,
+    format,
+  });
+  return mapEach(fields, copy, (id) => `${report.id}_${id}`);
 }
 
 const SIGNS: Label = [
@@ -163,7 +165,7 @@ function reportSheet(report: Report): FormSheet {
         columns,
         rows: [...times.map((time) => ({ cells: { time } })), ...summaryRows(report, figures)],
       },
-      { note: SIGNS },
+      note(SIGNS),
       { fields: repeated(report, FOOT), across: 4 },
       { fields: { [`${id}_warnings`]: { ...warnings, lines: 2 } }, across: 1, working: true },
     ],

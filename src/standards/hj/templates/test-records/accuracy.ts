@@ -7,6 +7,7 @@ import {
   type TableBlock,
   grouped,
   ifReady,
+  result,
 } from "../../../../sheets/form";
 import { GASES, type Subject, needsUnit, parameterOf, recordHead, scaleOf, unitOf } from "./head";
 import { LIMIT, type TestRecord, conclusions, limitsOf, verdict } from "./judging";
@@ -113,10 +114,7 @@ export function accuracyRecord(subject: Subject, rows: number): TestRecord {
     time: { ...TIME, width },
     reference: reading(reference, { width, usual }),
     cems: reading(cems, { width, usual }),
-    difference: {
-      label: ["数据对差 = B − A", "Difference"],
-      formula: ifReady("[@cems]-[@reference]"),
-    },
+    difference: result(["数据对差 = B − A", "Difference"], "", ifReady("[@cems]-[@reference]")),
   };
   const [figures, fields] = comparison(subject, isGas);
   const means = [`[${id}_Reference]`, `[${id}_Cems]`] as const;

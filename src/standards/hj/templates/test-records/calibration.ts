@@ -8,7 +8,9 @@ import {
   byId,
   hint,
   ifFilled,
+  note,
   result,
+  whole,
 } from "../../../../sheets/form";
 import { PM, recordHead, scaleOf } from "./head";
 import {
@@ -39,7 +41,7 @@ const DRY =
 const columns: Record<string, Column> = {
   date: DATE,
   time: TIME,
-  number: { label: ["序号", "No."], input: "whole", width: 13 },
+  number: { ...whole(["序号", "No."]), width: 13 },
   filter: entry(["滤筒/滤膜编号", "Filter no."], 15),
   weight: { label: ["颗粒物重", "Mass"], unit: "mg", ...AMOUNT },
   volume: { label: ["标况体积", "Volume"], unit: "NL", ...AMOUNT, usual: { min: 10 } },
@@ -137,12 +139,10 @@ export function calibrationRecord(rows: number): TestRecord {
         "In the stack = dry ÷ HJ.STANDARD_CONC(1, barometric, static, temperature, moisture).",
       ]),
       { table, columns, rows },
-      {
-        note: [
-          "至少 15 对（未经确认）。区间半宽相对于参比方法平均值；填写排放限值（工况）时，相对于二者中的较大者。",
-          "At least 15 pairs (unconfirmed). The ratios are of the reference mean, or of the emission limit (at stack conditions) if that is larger.",
-        ],
-      },
+      note([
+        "至少 15 对（未经确认）。区间半宽相对于参比方法平均值；填写排放限值（工况）时，相对于二者中的较大者。",
+        "At least 15 pairs (unconfirmed). The ratios are of the reference mean, or of the emission limit (at stack conditions) if that is larger.",
+      ]),
       readiness(table, 15),
       { fields, across: 3 },
       ...conclusions(results),

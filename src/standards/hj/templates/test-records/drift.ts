@@ -5,7 +5,9 @@ import {
   type FormSheet,
   type Label,
   choice,
+  guarded,
   ifReady,
+  result,
 } from "../../../../sheets/form";
 import { GASES, PM, type Subject, needsScale, recordHead, scaleOf, siteHead } from "./head";
 import {
@@ -32,10 +34,6 @@ function yesOrNo(label: Label): Column {
   return { ...choice(label, ["是", "否"], 12), nextYear: "clear" };
 }
 
-function ofRow(label: Label, formula: string, format?: string): Column {
-  return { label, formula: ifReady(formula), format };
-}
-
 export function driftRecord(subject: Subject, rows: number): TestRecord {
   const [table, scale] = [`${subject.id}Drift`, scaleOf(subject)];
   const limits = limitsOf("field_drift", subject === PM ? "pm" : "gas");
@@ -46,7 +44,8 @@ export function driftRecord(subject: Subject, rows: number): TestRecord {
     const look = { group: [`${zh}读数`, `${en} reading`] as const, width: 10 };
     columns[`${id}Before`] = reading([`起始 ${symbol}0`, "Start"], look);
     columns[`${id}After`] = reading([`最终 ${symbol}i`, "End"], look);
-    columns[`${id}Change`] = ofRow([`${zh}读数变化`, "Change"], `[@${id}After]-[@${id}Before]`);
+    const change = `[@${id}After]-[@${id}Before]`;
+    columns[`${id}Change`] = result([`${zh}读数变化`, "Change"], "", ifReady(change));
     columns[`${id}Adjusted`] = yesOrNo([`校准${zh}否`, "Adjusted?"]);
     const over = (full: string): string =>
       `HJ.DRIFT([${table}.${id}Before],[${table}.${id}After],${full})`;
@@ -104,17 +103,17 @@ function analyserRows({ id, name: subject }: Subject): FixedRow[] {
 export function referenceDriftSheet(): FormSheet {
   const limits = limitsOf("reference_drift");
   const formats = formatsOf(limits[0]);
-  const columns: Record<string, Column> = {
+  const columns: Record<string, Column> = guarded(ifReady, {
     subject: { label: ["污染物名称", "Measurand"], width: 13 },
     gas: { label: ["气体", "Gas"], width: 15 },
     scale: reading(["参比仪器量程", "Its full scale"], { min: 0 }),
     before: reading(["采样前", "Before sampling"]),
     after: reading(["采样后", "After sampling"]),
-    used: ofRow(["采用的量程（留空同零气）", "Used (blank: as for zero gas)"], "[@scale]"),
-    drift: ofRow(["漂移", "Drift"], "HJ.DRIFT([@before],[@after],[@used])", formats.result),
-    limit: ofRow(LIMIT, 'HJ.LIMIT("reference_drift")', formats.limit),
-    verdict: ofRow(VERDICT, `IF(HJ.CHECK([@drift],"reference_drift"),${PASS},${FAIL})`),
-  };
+    used: result(["采用的量程（留空同零气）", "Used (blank: as for zero gas)"], "", "[@scale]"),
+    drift: result(["漂移", "Drift"], "", "HJ.DRIFT([@before],[@after],[@used])", formats.result),
+    limit: result(LIMIT, "", 'HJ.LIMIT("reference_drift")', formats.limit),
+    verdict: result(VERDICT, "", `IF(HJ.CHECK([@drift],"reference_drift"),${PASS},${FAIL})`),
+  });
   return {
     name: "参比仪器漂移",
     title: ["参比仪器漂移记录", "Drift of the reference analyser"],

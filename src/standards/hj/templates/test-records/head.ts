@@ -7,7 +7,8 @@ import {
   type FormSheet,
   type Label,
   choice,
-  ifFilled,
+  copyOf,
+  mapEach,
   text,
   words,
 } from "../../../../sheets/form";
@@ -84,7 +85,7 @@ export function needsUnit(subject: Subject): Finding[] {
 type Labels = Readonly<Record<string, Label>>;
 
 function typed(labels: Labels): Record<string, Column> {
-  return Object.fromEntries(Object.entries(labels).map(([id, label]) => [id, text(label, 19)]));
+  return mapEach(labels, (label) => text(label, 19));
 }
 
 function repeated(
@@ -92,7 +93,7 @@ function repeated(
   labels: Labels,
   cell: (id: string) => string,
 ): Record<string, Field> {
-  const field = (id: string): Field => words(labels[id], ifFilled([cell(id)], cell(id)));
+  const field = (id: string): Field => words(labels[id], copyOf(cell(id)));
   return Object.fromEntries(Object.keys(labels).map((id) => [`${sheet}_${id}`, field(id)]));
 }
 

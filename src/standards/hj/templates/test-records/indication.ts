@@ -1,4 +1,4 @@
-import { type TableBlock, grouped, ifReady, result } from "../../../../sheets/form";
+import { type TableBlock, grouped, ifReady, note, result } from "../../../../sheets/form";
 import { type Subject, needsScale, needsUnit, parameterOf, recordHead, scaleOf } from "./head";
 import { type TestRecord, conclusions, judged, limitsOf } from "./judging";
 import { DATE, NOT_SECONDS, offScale, readiness, reading } from "./readings";
@@ -65,12 +65,10 @@ export function indicationRecord(subject: Subject): TestRecord {
     blocks: [
       recordHead(gases, subject),
       gasesTable(gases, subject),
-      {
-        note: [
-          "量程较小时，示值误差相对于满量程计算，否则相对于标称值。响应时间须测 3 天。",
-          "On a small range the error is relative to full scale, otherwise to the certified value. The response time takes 3 days.",
-        ],
-      },
+      note([
+        "量程较小时，示值误差相对于满量程计算，否则相对于标称值。响应时间须测 3 天。",
+        "On a small range the error is relative to full scale, otherwise to the certified value. The response time takes 3 days.",
+      ]),
       readiness(gases, LEVELS.length, needsScale(subject), ...needsUnit(subject)),
       { table: days, ...RESPONSE },
       readiness(days, DAYS),

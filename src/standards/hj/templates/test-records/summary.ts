@@ -5,6 +5,7 @@ import {
   type FormSheet,
   type Label,
   choice,
+  note,
   warning,
   words,
 } from "../../../../sheets/form";
@@ -63,12 +64,10 @@ export function summarySheet(all: readonly TestRecord[], kept: readonly FormShee
           record.results.map((each) => resultRow(record, each, kept.includes(record))),
         ),
       },
-      {
-        note: [
-          "* 该项目有未经确认的限值，见其记录表末尾。每个项目都有评定或选为“不涉及”后，结论才会是合格。",
-          "* Some of this test's limits are unconfirmed: see the foot of its record. The conclusion passes only once every test has a verdict or is marked as left out.",
-        ],
-      },
+      note([
+        "* 该项目有未经确认的限值，见其记录表末尾。每个项目都有评定或选为“不涉及”后，结论才会是合格。",
+        "* Some of this test's limits are unconfirmed: see the foot of its record. The conclusion passes only once every test has a verdict or is marked as left out.",
+      ]),
       {
         across: 2,
         fields: {

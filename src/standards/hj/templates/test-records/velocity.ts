@@ -1,14 +1,18 @@
-import { type Column, type Field, type Label, ifReady, warning } from "../../../../sheets/form";
+import {
+  type Field,
+  guarded,
+  ifReady,
+  result,
+  warning,
+  whole,
+  working,
+} from "../../../../sheets/form";
 import { VELOCITY, recordHead } from "./head";
 import { type TestRecord, conclusions, judged, limitsOf } from "./judging";
 import { DATE, figure, readiness, reading } from "./readings";
 
 function picked(row: number): string {
   return `INDEX(HJ.VELOCITY_COEFFICIENT([runs.reference],[runs.cems],[runs.date],[areaRatio]),${row},2)`;
-}
-
-function ofRun(label: Label, formula: string, format: string, working = false): Column {
-  return { label, formula: ifReady(formula), format, width, working };
 }
 
 const width = 19;
@@ -18,16 +22,18 @@ const DAY_MEAN = "IF([runs!unfinished]>0,[!incomplete],AVERAGEIFS([runs.ratio],[
 const DAYS = "ROWS(UNIQUE([runs.day]))-(COUNTBLANK([runs.day])>0)";
 const TOO_FEW = 'OR([dayCount]<IF([standard]="HJ 75-2017",3,4),MIN([runs.dayRuns])<5)';
 
-const columns: Record<string, Column> = {
+const columns = guarded(ifReady, {
   date: { ...DATE, required: true, width },
-  run: { label: ["测次", "Run"], input: "whole", width },
+  run: { ...whole(["测次", "Run"]), width },
   reference: reading(["手工", "Manual"], SPEED),
   cems: reading(["CEMS（未乘系数）", "CEMS, without Kv"], SPEED),
-  ratio: ofRun(["场系数", "Coefficient"], RATIO, "0.000"),
-  dayMean: ofRun(["当日平均值", "Day's mean"], DAY_MEAN, "0.000"),
-  day: ofRun(["日", "Day"], "INT([@date])", "yyyy-mm-dd", true),
-  dayRuns: ofRun(["当日测次", "Runs that day"], "COUNTIF([runs.day],[@day])", "0", true),
-};
+  ratio: result(["场系数", "Coefficient"], "", RATIO, "0.000", width),
+  dayMean: result(["当日平均值", "Day's mean"], "", DAY_MEAN, "0.000", width),
+  ...working({
+    day: result(["日", "Day"], "", "INT([@date])", "yyyy-mm-dd", width),
+    dayRuns: result(["当日测次", "Runs that day"], "", "COUNTIF([runs.day],[@day])", "0", width),
+  }),
+});
 
 const coefficient = figure("runs", ["速度场系数均值", "Mean coefficient"], picked(2), "0.000");
 const fields: Record<string, Field> = {
