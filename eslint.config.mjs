@@ -7,7 +7,9 @@ const HOSTS = "^(\\.\\./)+(functions|taskpane|standalone|tools|bench|test)(/|$)"
 const HOST_PACKAGES = "^(node:|react|@fluentui/|@univerjs/|@microsoft/)";
 const outer = (...folders) => `^(\\.\\./)+(${folders.join("|")})(/|$)`;
 
-/** Imports point inward only: hosts → catalogue → standards → sheets → core. */
+/** The layers of src/, outermost first. Each imports only from those after it. */
+const LAYERS = ["library", "imports", "files", "audit", "catalogue", "standards", "sheets", "core"];
+
 function mayNotImport(files, ...patterns) {
   const message = "Imports point inward only: see docs/architecture.md.";
   const restriction = { patterns: patterns.map((regex) => ({ regex, message })) };
@@ -50,10 +52,8 @@ export default ts.config(
     rules: { "no-restricted-syntax": ["error", ...noLookBehind] },
   },
   inSource(["src/**"]),
-  inSource(["src/standards/**"], outer("catalogue", "library", "imports", "files", "audit")),
-  inSource(
-    ["src/sheets/**"],
-    outer("catalogue", "library", "imports", "files", "audit", "standards"),
+  LAYERS.slice(1).map((layer, at) =>
+    inSource([`src/${layer}/**`], outer(...LAYERS.slice(0, at + 1))),
   ),
   inSource(["src/core/**"], "^\\.\\./"),
   mayNotImport(["functions/**"], outer("taskpane", "standalone"), HOST_PACKAGES),

@@ -89,8 +89,12 @@ module.exports = ({ china = false } = {}) => [
     entry: "./src/library.ts",
     externals: { "decimal.js": "commonjs decimal.js" },
     optimization: { minimize: false },
-    // The library has no use for the templates that the catalogue loads on request.
-    plugins: [new webpack.IgnorePlugin({ resourceRegExp: /^\.\/standards\/templates$/ })],
+    // The library has no use for the help and templates that the catalogue loads on request.
+    plugins: [
+      new webpack.IgnorePlugin({
+        resourceRegExp: /^\.\/(help|templates|standards\/default-factors)$/,
+      }),
+    ],
     output: {
       path: resolve(__dirname, "dist/library"),
       filename: "index.cjs",

@@ -9,7 +9,7 @@ import type { Form } from "../src/sheets/form";
 import type { Book } from "../src/sheets/model";
 import type { BuildOptions, Template } from "../src/sheets/template";
 import type { Edit, Workbook } from "../src/sheets/workbook";
-import { templates } from "../src/standards/templates";
+import { templates } from "../tools/catalogue";
 import { type Site, openSite } from "../test/support/browser";
 import { type Figure, atMost, seeded } from "./measure";
 
@@ -77,12 +77,12 @@ async function pageSeconds(site: Site, book: Book): Promise<number> {
 
 /** Each example of a checkout's templates, with the processor time that building it took. */
 function examplesOf(checkout: string): Record<string, { book: Book; seconds: number }> {
-  const source = JSON.stringify(resolve(checkout, "src/standards/templates"));
-  const script = `import { templates } from ${source};
-    console.log(JSON.stringify(Object.fromEntries(templates.map(({ id, build }) => {
+  const source = JSON.stringify(resolve(checkout, "src/catalogue"));
+  const script = `import { loadTemplates } from ${source};
+    loadTemplates().then((templates) => console.log(JSON.stringify(Object.fromEntries(templates.map(({ id, build }) => {
       const [start, book] = [process.cpuUsage(), build({ example: true })];
       return [id, { book, seconds: process.cpuUsage(start).user / 1e6 }];
-    }))));`;
+    })))));`;
   writeFileSync(".cache/examples.ts", script);
   const words = ["--single-threaded", "tools/run-ts.mjs", ".cache/examples.ts"];
   return JSON.parse(String(execFileSync(process.execPath, words, { maxBuffer: Infinity })));

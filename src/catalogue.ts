@@ -1,13 +1,13 @@
-import type { Definition, Family, Table } from "./core";
+import { type Definition, type HelpByName, type Table, once } from "./core";
 import type { Form } from "./sheets/form";
-import { cbam } from "./standards/cbam";
-import { ccer } from "./standards/ccer";
-import { cn } from "./standards/cn";
-import { ghg } from "./standards/ghg";
-import { hj } from "./standards/hj";
-import { jp } from "./standards/jp";
+import * as standards from "./standards";
+import type { Family } from "./standards/family";
 
-export const families: readonly Family[] = [cbam, cn, hj, ccer, jp, ghg];
+export type { Family };
+
+export const families: readonly Family[] = Object.values(standards).sort(
+  (a, b) => a.place - b.place,
+);
 export const functions: readonly Definition[] = families.flatMap((family) => family.functions);
 export const tables: readonly Table[] = families.flatMap((family) => family.tables);
 
@@ -18,7 +18,18 @@ export function findFunction(name: string): Definition | undefined {
   return byName.get(name) ?? byName.get(name.toUpperCase());
 }
 
-/** Loaded on request, so that no cell waits for them. */
+/** Always the same promise, as React's `use` needs. */
+export const loadHelp = once(async (): Promise<HelpByName> => {
+  const parts = await Promise.all(families.map((family) => family.help()));
+  return Object.assign({}, ...parts.map(({ help }) => help));
+});
+
+let templates: readonly Form[] | undefined;
+
 export async function loadTemplates(): Promise<readonly Form[]> {
-  return (await import("./standards/templates")).templates;
+  const [{ defaultFactors }, ...parts] = await Promise.all([
+    import(/* webpackChunkName: "templates" */ "./standards/default-factors"),
+    ...families.map((family) => family.templates()),
+  ]);
+  return (templates ??= [...parts.flatMap((part) => part.templates), defaultFactors(families)]);
 }

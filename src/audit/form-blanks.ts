@@ -1,5 +1,5 @@
 /** Forms in an Excel that hands an empty cell to a function as 0: finding that out, and the cure. */
-import { loadTemplates } from "../catalogue";
+import { findFunction, loadTemplates } from "../catalogue";
 import type { CellAddress } from "../sheets/address";
 import { guardBlanks } from "../sheets/blanks";
 import type { Probe } from "../sheets/form";
@@ -51,6 +51,11 @@ export async function destinationOf(workbook: Workbook, id: string): Promise<Des
   return { taken, guardBlanks: sendsZero.get(workbook) };
 }
 
+/** A user's own formula on a form's sheet may also call Excel's dotted functions. */
+function guarded(formula: string): string {
+  return guardBlanks(withDottedNames(formula), (name) => findFunction(name) !== undefined);
+}
+
 /** One edit for each run of cells down a column, since Excel is slow over many small ones. */
 function guardingEdits({ area, formulas }: Cells): Edit[] {
   const edits: Edit[] = [];
@@ -58,7 +63,7 @@ function guardingEdits({ area, formulas }: Cells): Edit[] {
     let run: Edit | undefined;
     formulas.forEach((line, down) => {
       const from = line[across];
-      const formula = from && guardBlanks(withDottedNames(from));
+      const formula = from && guarded(from);
       if (!formula || formula === from) return void (run = undefined);
       const at = { sheet: area.sheet, row: area.row + down, column: area.column + across };
       if (!run) edits.push((run = { at, contents: [] }));
@@ -99,7 +104,7 @@ export function unguardedForms({ formulas, cellsOf }: Scan): {
       ({ cell, formula }) =>
         cell.sheet === grid.name &&
         tokenise(formula).some(({ text }) => /^blank(_\d+)?$/i.test(text)) &&
-        guardBlanks(withDottedNames(formula)) !== withDottedNames(formula),
+        guarded(formula) !== withDottedNames(formula),
     );
     if (!probe) continue;
     for (const sheet of all) if (sheet.copy === copy) sheets.add(sheet.grid.name);

@@ -1,8 +1,6 @@
 import type { Argument } from "./arguments";
 import type { Input, Value } from "./cells";
 import type { Check } from "./check";
-import type { Table } from "./table";
-import type { Text } from "./text";
 
 /** A spilled result. A cell with nothing to show is "". */
 export type Rows = readonly (readonly Value[])[];
@@ -17,18 +15,10 @@ export interface Source {
   check: Check;
 }
 
-export interface Example {
-  args: readonly Input[];
-  /** Worked out apart from the product. For a table, its first rows are enough. */
-  result: Value | Rows;
-}
-
-/** What a user reads about a function. */
-export interface Help {
+/** What a verifier holds beside the standard. The words for users are in `Help`. */
+interface Statement<Name extends string> {
   /** `FAMILY.NAME`. Once released it never changes, nor do the arguments' order and units. */
-  name: string;
-  /** One sentence, with the result's unit. Excel shows it while the user types. */
-  summary: Text;
+  name: Name;
   source: Source;
   /**
    * One line for each equation. Explain puts values in place of the words that name an
@@ -38,11 +28,6 @@ export interface Help {
   equation: readonly string[];
   /** The unit of a single result. */
   unit?: string;
-  /** Traps, our own choices, and what exactly is unconfirmed. */
-  notes?: readonly Text[];
-  /** Further words that should find it in a search, in any language. */
-  keywords?: readonly string[];
-  example: Example;
 }
 
 /**
@@ -57,59 +42,51 @@ export type ValuesOf<A extends Arguments> = {
 };
 type ResultOf<R extends Returns> = { value: Value; table: Rows; items: Value | Rows }[R];
 
-export interface Declaration<A extends Arguments, R extends Returns> extends Help {
+export interface Declaration<
+  N extends string,
+  A extends Arguments,
+  R extends Returns,
+> extends Statement<N> {
   /** In the order they are typed, required ones first. */
   args: A;
   returns?: R;
   compute: (args: ValuesOf<A>) => ResultOf<NoInfer<R>>;
 }
 
-export interface Parameter extends Argument<unknown> {
-  readonly name: string;
+export interface Parameter<Name extends string = string> extends Argument<unknown> {
+  readonly name: Name;
   readonly optional: boolean;
   readonly read: (input: Input) => unknown;
 }
 
 /** A worksheet function, as hosts see it. */
-export interface Definition extends Help {
-  readonly parameters: readonly Parameter[];
+export interface Definition<
+  Name extends string = string,
+  ArgumentName extends string = string,
+> extends Statement<Name> {
+  readonly parameters: readonly Parameter<ArgumentName>[];
   readonly returns: Returns;
   readonly compute: (args: Record<string, unknown>) => Value | Rows;
 }
 
-export function define<A extends Arguments, R extends Returns = "value">(
-  declaration: Declaration<A, R>,
-): Definition {
-  const { name, summary, source, equation, unit, notes, keywords, example } = declaration;
+export function define<N extends string, A extends Arguments, R extends Returns = "value">(
+  declaration: Declaration<N, A, R>,
+): Definition<N, keyof A & string> {
+  const { name, source, equation, unit } = declaration;
   const parameters = Object.entries(declaration.args).map(
-    ([key, { shape, kind, help, reader }]): Parameter => {
+    ([key, { shape, kind, reader }]): Parameter<keyof A & string> => {
       const optional = kind.optional ?? false;
-      return { name: key, shape, kind, help, reader, optional, read: reader(key) };
+      return { name: key, shape, kind, reader, optional, read: reader(key) };
     },
   );
   // Listing every field gives all definitions one shape, which keeps calls fast.
   return {
     name,
-    summary,
     source,
     equation,
     unit,
-    notes,
-    keywords,
-    example,
     parameters,
     returns: declaration.returns ?? "value",
     compute: declaration.compute as Definition["compute"],
   };
-}
-
-/** The functions and tables of one standard. */
-export interface Family {
-  /** The prefix of its function names. */
-  id: string;
-  title: Text;
-  /** What holds for all its functions: status, edition, what was not seen. */
-  notes: readonly Text[];
-  functions: readonly Definition[];
-  tables: readonly Table[];
 }

@@ -6,6 +6,7 @@ export * from "./decimal";
 export * from "./define";
 export * from "./evaluate";
 export * from "./fault";
+export type * from "./help";
 export type { KeyEntry, Vocabulary } from "./key-index";
 export * from "./keys";
 export * from "./kind";

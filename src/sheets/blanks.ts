@@ -1,10 +1,13 @@
 /** Some desktop builds of Excel hand an empty cell to a custom function as 0. */
 import { type CallSite, callSites, tokenise } from "./formula";
 
-const OUR_FUNCTION = /^(CBAM|CN|HJ|CCER|JP|GHG)\./;
+type IsOurs = (name: string) => boolean;
 
-export function ourCalls(formula: string): CallSite[] {
-  return callSites(formula).filter(({ name }) => OUR_FUNCTION.test(name));
+/** Our forms call none of Excel's own functions that have a dot, such as STDEV.S. A user may. */
+const hasFamily: IsOurs = (name) => /^[A-Z]+\./.test(name);
+
+export function ourCalls(formula: string, isOurs = hasFamily): CallSite[] {
+  return callSites(formula).filter(({ name }) => isOurs(name));
 }
 
 /** Passes cells so that an empty one arrives as "", which no Excel turns into 0. */
@@ -34,8 +37,8 @@ function mayBeEmpty(argument: string): boolean {
 }
 
 /** Guards every cell or name that is an argument of one of our functions. Twice is as once. */
-export function guardBlanks(formula: string): string {
-  const args = ourCalls(formula).flatMap((call) => call.args);
+export function guardBlanks(formula: string, isOurs?: IsOurs): string {
+  const args = ourCalls(formula, isOurs).flatMap((call) => call.args);
   return withBlanksKept(
     formula,
     args.filter(({ text }) => mayBeEmpty(text)),

@@ -7,6 +7,7 @@ import {
   generateRandomId,
 } from "@univerjs/core";
 import { IDescriptionService } from "@univerjs/engine-formula";
+import { loadHelp } from "../../src/catalogue";
 import { type Language, t } from "../../src/core";
 import type { Loss } from "../../src/files/losses";
 import type { Book, Sheet } from "../../src/sheets/model";
@@ -50,7 +51,7 @@ export class BrowserWorkbook extends UniverWorkbook {
     univerAPI.createWorkbook(first);
     super(univer.__getInjector());
     this.api = univerAPI;
-    this.describeFunctions();
+    void this.describeFunctions();
     closeStaleSuggestions(this.grid.commands);
     void tameDropDowns(this.grid);
     followLinks(this.grid, this);
@@ -80,13 +81,14 @@ export class BrowserWorkbook extends UniverWorkbook {
     const locales = this.grid.injector.get(LocaleService);
     locales.load(await loadLocale(language));
     locales.setLocale(LOCALES[this.language]);
-    this.describeFunctions();
+    await this.describeFunctions();
   }
 
-  private describeFunctions(): void {
+  private async describeFunctions(): Promise<void> {
+    const help = await loadHelp();
     this.help?.dispose();
     const descriptions = this.grid.injector.get(IDescriptionService);
-    this.help = descriptions.registerDescriptions(functionHelp(this.language));
+    this.help = descriptions.registerDescriptions(functionHelp(help, this.language));
   }
 
   /** Shows a book in place of what is open. With the file that it is from, call `compare` next. */

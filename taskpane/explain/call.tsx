@@ -7,6 +7,7 @@ import { type Citation, showCell, t } from "../../src/core";
 import { argumentsAt, explain, isSpread } from "../../src/core/explain";
 import type { Stored } from "../../src/sheets/workbook";
 import { Some } from "../ui/entry";
+import { useHelp } from "../ui/help";
 import { useSay } from "../ui/language";
 import { List, Note, Row, Section, Stack, Title } from "../ui/layout";
 import { useOpen } from "../ui/navigation";
@@ -48,6 +49,7 @@ export function CallExplanation(props: {
   // A row's own working says more than the table around it.
   const isRow = explanation.hasRows && position !== undefined && position.row > 0;
   const [say, open] = [useSay(), useOpen()];
+  const help = useHelp()[definition.name];
 
   return (
     <Stack gap={14}>
@@ -57,7 +59,7 @@ export function CallExplanation(props: {
             {definition.name}
           </Link>
         </Title>
-        <Note>{say(definition.summary)}</Note>
+        <Note>{say(help.summary)}</Note>
         {spread && <Stepper index={index} count={spread.length * width} onIndex={setIndex} />}
         {!isRepeat && !isRow && (
           <Outcome outcome={explanation.outcome} unit={definition.unit} marked={position} />
@@ -69,6 +71,7 @@ export function CallExplanation(props: {
       </Section>
       <Section title={say(WORDS.arguments)}>
         <Readings
+          help={help}
           readings={explanation.arguments}
           written={written}
           sheet={sheet}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Text, t } from "../../src/core";
+import { type Help, type Text, t } from "../../src/core";
 import {
   type ArgumentReading,
   type Position,
@@ -48,18 +48,19 @@ function sourceOf(written: string, sheet: string, position?: Position): SheetAre
 /** Each argument: where it comes from, and how it was understood. */
 export function Readings(props: {
   readings: readonly ArgumentReading[];
+  help: Help;
   /** As the formula spells them, and on which sheet. */
   written: readonly string[];
   sheet: string;
   position?: Position;
 }): ReactNode {
-  const { readings, written, sheet, position } = props;
+  const { readings, help, written, sheet, position } = props;
   const say = useSay();
   return (
     <List>
       {readings.map((reading, at) => {
         const { parameter, size, cells } = reading;
-        const { name, kind, help, optional } = parameter;
+        const { name, kind, optional } = parameter;
         const area = sourceOf(written.at(at) ?? "", sheet, position);
         if (optional && !area && !cells.some((cell) => cell.came || cell.understood)) return null;
         // The cells of a range are read alike, so one shows how.
@@ -70,7 +71,8 @@ export function Readings(props: {
             <Stack gap={0}>
               <Row spread>
                 <Note>
-                  {labelIn(say(help))} · {kind.unit && !label ? `${name} · ${kind.unit}` : name}
+                  {labelIn(say(help.args[name]))} ·{" "}
+                  {kind.unit && !label ? `${name} · ${kind.unit}` : name}
                 </Note>
                 {area && (
                   <Note>

@@ -5,6 +5,7 @@ import { type CellCalls, callsBehind } from "../../src/audit/cell-calls";
 import { firstCell } from "../../src/audit/cells";
 import { Snapshot } from "../../src/audit/follow/snapshot";
 import { type Source, describe, isOneCell, keyOfArea, sourceAreas } from "../../src/audit/sources";
+import { loadTemplates } from "../../src/catalogue";
 import { type SheetArea, cellArea } from "../../src/sheets/address";
 import type { ToDo } from "../../src/sheets/read-back";
 import type { Workbook } from "../../src/sheets/workbook";
@@ -36,8 +37,8 @@ async function whyOf(
   area: SheetArea,
 ): Promise<Pick<Opened, "causes" | "toDo">> {
   const causes = await causesOf(cells, area);
-  const [{ templates }, { outlinesIn, toDoOf }] = await Promise.all([
-    import("../../src/standards/templates"),
+  const [templates, { outlinesIn, toDoOf }] = await Promise.all([
+    loadTemplates(),
     import("../../src/sheets/read-back"),
   ]);
   const form = (await outlinesIn(workbook, templates)).find(({ sheets }) =>

@@ -1,6 +1,6 @@
 import { Combobox, Field, Input, Option } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { type Choice, type Parameter, foldKey, t } from "../../src/core";
+import { type Choice, type Parameter, type Text, foldKey, t } from "../../src/core";
 import { useSay } from "../ui/language";
 import { Note, Stack } from "../ui/layout";
 import { PickButton, Picking } from "../ui/range-picker";
@@ -19,13 +19,14 @@ function fitting(choices: readonly Choice[], typed: string): readonly Choice[] {
 
 export function ArgumentField(props: {
   parameter: Parameter;
+  help: Text;
   text: string;
   /** What is wrong with it, if anything. */
   fault?: string;
   onChange: (text: string) => void;
 }): ReactNode {
-  const { parameter, text, fault, onChange } = props;
-  const { name, kind, help, optional } = parameter;
+  const { parameter, help, text, fault, onChange } = props;
+  const { name, kind, optional } = parameter;
   const say = useSay();
   const placeholder = kind.showDefault?.() ?? (optional ? say(OPTIONAL) : "");
   return (

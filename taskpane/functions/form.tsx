@@ -4,6 +4,7 @@ import { contains, firstCell } from "../../src/audit/cells";
 import { type Definition, Fault, type Result, type Text, attempt, t } from "../../src/core";
 import { type CellAddress, type SheetArea, areaName, cellArea } from "../../src/sheets/address";
 import { INSERTING, useInsert } from "../ui/insert";
+import { useHelp } from "../ui/help";
 import { useLanguage, useSay } from "../ui/language";
 import { Code, Note, Row, Stack } from "../ui/layout";
 import { useLoaded } from "../ui/loading";
@@ -59,7 +60,8 @@ function sizeOf(outcome: Result | Fault): { height: number; width: number } | un
 }
 
 export function CallForm({ definition }: { definition: Definition }): ReactNode {
-  const { parameters, example, unit } = definition;
+  const { parameters, unit } = definition;
+  const { args, example } = useHelp()[definition.name];
   const [texts, setTexts] = useState(() => parameters.map(() => ""));
   const [workbook, selections, insert] = [useWorkbook(), useSelections(), useInsert()];
   const [{ run }, say, language, styles] = [useTasks(), useSay(), useLanguage(), useStyles()];
@@ -108,6 +110,7 @@ export function CallForm({ definition }: { definition: Definition }): ReactNode 
           <ArgumentField
             key={parameter.name}
             parameter={parameter}
+            help={args[parameter.name]}
             text={texts[index]}
             fault={atField && index === faulty && unfinished ? fault?.message(language) : undefined}
             onChange={(text) =>

@@ -5,6 +5,7 @@ import { families } from "../../src/catalogue";
 import { type Definition, type Text, t } from "../../src/core";
 import { explain } from "../../src/core/explain";
 import { Working } from "../explain/working";
+import { useHelp } from "../ui/help";
 import { useSay } from "../ui/language";
 import { Code, List, Note, Row, Section, Stack, Well } from "../ui/layout";
 import { Outcome } from "../ui/outcome";
@@ -31,8 +32,9 @@ const useStyles = makeStyles({
 });
 
 export function Help({ definition }: { definition: Definition }): ReactNode {
-  const { name, equation, parameters, notes, example, unit } = definition;
-  const worked = useMemo(() => explain(definition, definition.example.args), [definition]);
+  const { name, equation, parameters, unit } = definition;
+  const { args, notes, example } = useHelp()[name];
+  const worked = useMemo(() => explain(definition, example.args), [definition, example]);
   const formula = callFormula(name, example.args.map(writeInput));
   const say = useSay();
   const family = families.find(({ functions }) => functions.includes(definition));
@@ -55,7 +57,7 @@ export function Help({ definition }: { definition: Definition }): ReactNode {
                   <strong>{parameter.name}</strong>
                   {parameter.optional && <Note>{say(OPTIONAL)}</Note>}
                 </Row>
-                {say(parameter.help)}
+                {say(args[parameter.name])}
                 <Note>{say(describeLimits(parameter))}</Note>
               </Stack>
             </li>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { type Definition, t } from "../../src/core";
 import { Back } from "../ui/entry";
+import { useHelp } from "../ui/help";
 import { useSay } from "../ui/language";
 import { Stack, Title } from "../ui/layout";
 import { useOpen } from "../ui/navigation";
@@ -9,6 +10,7 @@ import { CallForm } from "./form";
 import { Help } from "./help";
 
 export function FunctionPage({ definition }: { definition: Definition }): ReactNode {
+  const { summary } = useHelp()[definition.name];
   const [say, open] = [useSay(), useOpen()];
   return (
     <Stack>
@@ -18,7 +20,7 @@ export function FunctionPage({ definition }: { definition: Definition }): ReactN
           onBack={() => open("functions")}
         />
         <Title focus>{definition.name}</Title>
-        {say(definition.summary)}
+        {say(summary)}
       </Stack>
       <Parts
         parts={[

@@ -1,5 +1,5 @@
 import { findFunction, functions } from "../../src/catalogue";
-import { type Definition, type Text, once } from "../../src/core";
+import { type Definition, type HelpByName, type Text, memoise } from "../../src/core";
 import { searchFactors } from "../factors/search";
 import { fold, match, rank, searchTerms, searchable } from "../ui/search";
 
@@ -9,10 +9,11 @@ const inAllLanguages = (texts: readonly Text[]): string[] =>
 /** A word counts for more the nearer it is to what the function is. */
 const WEIGHTS = [8, 4, 3, 1];
 
-const index = once(() =>
+const index = memoise((help: HelpByName) =>
   functions.map((definition) => {
-    const { name, summary, keywords = [], source, parameters, notes = [] } = definition;
-    const details = inAllLanguages([...parameters.map(({ help }) => help), ...notes]);
+    const { name, source, parameters } = definition;
+    const { summary, args, keywords = [], notes = [] } = help[name];
+    const details = inAllLanguages([...Object.values(args), ...notes]);
     const fields = [
       [name],
       [...inAllLanguages([summary]), ...keywords],
@@ -35,17 +36,17 @@ function givingFigures(query: string): Definition[] {
 }
 
 /** Finds functions by name, clause or plain words, in any of the languages. */
-export function searchFunctions(query: string): Definition[] {
-  const found = described(query);
+export function searchFunctions(query: string, help: HelpByName): Definition[] {
+  const found = described(query, help);
   return found.length > 0 ? found : givingFigures(query);
 }
 
-function described(query: string): Definition[] {
+function described(query: string, help: HelpByName): Definition[] {
   const phrase = fold(query);
   const best = (score: (field: string) => number) => (fields: string[]) =>
     Math.max(...fields.map((field, at) => score(field) * WEIGHTS[at]));
   return rank(
-    index(),
+    index(help),
     searchTerms(query),
     ({ fields }, term) => best((field) => match(field, term))(fields),
     ({ fields }) =>

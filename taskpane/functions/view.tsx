@@ -3,6 +3,7 @@ import { type ReactNode, useMemo, useState } from "react";
 import { families, findFunction } from "../../src/catalogue";
 import { type Definition, t } from "../../src/core";
 import { Entry, Group, HitCount, Search } from "../ui/entry";
+import { useHelp } from "../ui/help";
 import { useSay } from "../ui/language";
 import { Stack } from "../ui/layout";
 import { ListOrPage } from "../ui/list-or-page";
@@ -18,8 +19,12 @@ const SEARCH = t(
 
 /** `subject` is the name of the function whose page is open. */
 export default function FunctionsView({ subject }: { subject?: string }): ReactNode {
+  const help = useHelp();
   const [query, setQuery] = useState("");
-  const hits = useMemo(() => (query.trim() ? searchFunctions(query) : undefined), [query]);
+  const hits = useMemo(
+    () => (query.trim() ? searchFunctions(query, help) : undefined),
+    [query, help],
+  );
   const say = useSay();
   const definition = subject === undefined ? undefined : findFunction(subject);
   return (
@@ -44,14 +49,14 @@ export default function FunctionsView({ subject }: { subject?: string }): ReactN
 }
 
 function Entries({ definitions }: { definitions: readonly Definition[] }): ReactNode {
-  const [say, open] = [useSay(), useOpen()];
+  const [help, say, open] = [useHelp(), useSay(), useOpen()];
   return (
     <div>
-      {definitions.map(({ name, summary }) => (
+      {definitions.map(({ name }) => (
         <Entry
           key={name}
           name={name}
-          detail={say(summary)}
+          detail={say(help[name].summary)}
           onOpen={() => open("functions", name)}
         />
       ))}

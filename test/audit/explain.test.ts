@@ -1,11 +1,12 @@
 import { findFunction, functions } from "../../src/catalogue";
 import { Fault, isBlank } from "../../src/core";
 import { argumentsAt, explain, isSpread, showFigure } from "../../src/core/explain";
+import { help } from "../../tools/catalogue";
 
 const explained = (name, ...args) => explain(findFunction(name), args);
 
 describe.each(functions)("$name", (definition) => {
-  const { args } = definition.example;
+  const { args } = help[definition.name].example;
   const spread = isSpread(definition, args);
   const explanation = explain(definition, spread ? argumentsAt(args, { row: 0, column: 0 }) : args);
 

@@ -2,6 +2,7 @@ import { findFunction, functions } from "../../src/catalogue";
 import { Fault } from "../../src/core";
 import { argumentsAt, explain, isSpread } from "../../src/core/explain";
 import { calculateLine } from "../support/arithmetic";
+import { help } from "../../tools/catalogue";
 import { caseFiles, column, readCases } from "../support/cases";
 
 /** Look-ups and procedures, which no reader can calculate from the line alone. */
@@ -14,7 +15,7 @@ const MOST_ROWS = 30;
 // Monte Carlo's cases take ten seconds, and all show the same lines as its example.
 const calls = [
   ...caseFiles.flatMap(readCases).filter(({ fn, error }) => !error && fn !== "GHG.MONTE_CARLO"),
-  ...functions.map(({ name, example }) => ({ fn: name, args: example.args })),
+  ...functions.map(({ name }) => ({ fn: name, args: help[name].example.args })),
 ];
 
 /** A call as a whole, and each row of it that has a working of its own. */

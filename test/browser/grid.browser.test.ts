@@ -1,4 +1,4 @@
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { openHeadless } from "../../standalone/univer/headless";
 import { openSite } from "../support/browser";
 import { expectClose, readCases } from "../support/cases";

@@ -11,7 +11,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readXlsx } from "hucre/xlsx";
 import { readBook } from "../../src/files/read-book";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { writeOutput } from "../../standalone/cli/files";
 import { cli } from "../support/cli";
 

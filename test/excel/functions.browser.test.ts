@@ -1,4 +1,5 @@
 import { families, functions } from "../../src/catalogue";
+import { help } from "../../tools/catalogue";
 import { addInPaths } from "../../tools/site/manifest";
 import { openSite } from "../support/browser";
 import { caseFiles, expectCase, outcomeOf, readCases, withNullBlanks } from "../support/cases";
@@ -42,10 +43,13 @@ describe("the cases", () => {
 
 test("every function is associated, and its example gives what the library gives", async () => {
   const outcomes = await excel.invoke(
-    functions.map(({ name, example }) => invocation(name, example.args)),
+    functions.map(({ name }) => invocation(name, help[name].example.args)),
   );
-  functions.forEach(({ name, example }, at) => {
-    expect([name, asOutcome(outcomes[at])]).toEqual([name, outcomeOf(name, ...example.args)]);
+  functions.forEach(({ name }, at) => {
+    expect([name, asOutcome(outcomes[at])]).toEqual([
+      name,
+      outcomeOf(name, ...help[name].example.args),
+    ]);
   });
 });
 
@@ -89,15 +93,15 @@ test("each family's add-in answers to its own short ids, and to no other", async
   for (const family of families.filter(({ id }) => ["CBAM", "CN"].includes(id))) {
     const { page, metadata } = addInPaths(family.id);
     const own = await openExcel(site, { page, metadata: metadata.en });
-    const calls = family.functions.map(({ name, example }) =>
-      invocation(name.split(".")[1], example.args),
+    const calls = family.functions.map(({ name }) =>
+      invocation(name.split(".")[1], help[name].example.args),
     );
     const [foreign, ...outcomes] = await own.invoke([
       invocation("O2_CORRECT", [30, 9, 6]),
       ...calls,
     ]);
     expect(outcomes.map(asOutcome)).toEqual(
-      family.functions.map(({ name, example }) => outcomeOf(name, ...example.args)),
+      family.functions.map(({ name }) => outcomeOf(name, ...help[name].example.args)),
     );
     expect(foreign.error).toMatch(/^code/);
     await own.page.close();

@@ -1,4 +1,4 @@
-import { metadata } from "../../functions/metadata";
+import { metadata } from "../../tools/site/metadata";
 import { families, functions } from "../../src/catalogue";
 import { LANGUAGES, isUnconfirmed } from "../../src/core";
 import { savedName } from "../../src/sheets/formula";

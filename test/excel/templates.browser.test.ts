@@ -1,4 +1,4 @@
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { openSite } from "../support/browser";
 import { openExcel } from "../support/office-host";
 

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { writeXlsx } from "hucre/xlsx";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { cli } from "../support/cli";
 import { addedFormatErrors, formatErrors } from "../support/open-xml";
 

@@ -7,7 +7,7 @@ import { differences } from "../../src/files/differences";
 import { verifierCopy } from "../../src/files/patch/verifier-copy";
 import { readBook } from "../../src/files/read-book";
 import { writeBook } from "../../src/files/write-book";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { libreOffice, recalculated, withLibreOffice } from "../support/libreoffice";
 
 /** The build has calculated them already. */

@@ -1,5 +1,6 @@
 import { searchFactors } from "../../taskpane/factors/search";
 import { searchFunctions } from "../../taskpane/functions/search";
+import { help } from "../../tools/catalogue";
 
 const pairs = (lines) =>
   lines
@@ -75,7 +76,7 @@ test.each(
   `),
 )("the functions for %s have %s among the first three", (query, name) => {
   expect(
-    searchFunctions(query)
+    searchFunctions(query, help)
       .slice(0, 3)
       .map((each) => each.name),
   ).toContain(name);

@@ -3,9 +3,10 @@ import { attempt } from "../../src/core";
 import { searchFactors } from "../../taskpane/factors/search";
 import { callFormula, readEntry, typeInput, writeInput } from "../../taskpane/functions/entries";
 import { searchFunctions } from "../../taskpane/functions/search";
+import { help } from "../../tools/catalogue";
 
 describe("functions", () => {
-  const names = (query) => searchFunctions(query).map(({ name }) => name);
+  const names = (query) => searchFunctions(query, help).map(({ name }) => name);
 
   test.each([
     ["折算", "HJ.O2_CORRECT"],
@@ -81,7 +82,8 @@ describe("the form's fields", () => {
 
   test("every example, filled in and read back, gives its result", () => {
     for (const definition of functions) {
-      const { parameters, example } = definition;
+      const { parameters } = definition;
+      const { example } = help[definition.name];
       const inputs = parameters.map(
         ({ kind }, at) => readEntry(typeInput(example.args[at], kind), kind, "S").input,
       );

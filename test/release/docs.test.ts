@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { call } from "../../src/library";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 
 const ROOT = join(__dirname, "../..");
 const READMES = ["README.md", "README.zh.md"];

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { differences } from "../../src/files/differences";
 import { readBook } from "../../src/files/read-book";
 import { NOTES, findForms, readInputs } from "../../src/sheets/read-back";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { openHeadless } from "../../standalone/univer/headless";
 import { brokenPromises, currentPromises } from "../../tools/release/promises";
 

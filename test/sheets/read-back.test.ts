@@ -5,7 +5,7 @@ import { readBook } from "../../src/files/read-book";
 import { areaName, cellArea } from "../../src/sheets/address";
 import { amount, date, defineTemplate, numbered, result, text, words } from "../../src/sheets/form";
 import { carry, findForms, outlinesIn, readInputs, toDoOf } from "../../src/sheets/read-back";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { openHeadless } from "../../standalone/univer/headless";
 import { findTemplate, openForm } from "../support/forms";
 import { cellsOf, readOnly, type } from "../support/read-back";

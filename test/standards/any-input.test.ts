@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { functions } from "../../src/catalogue";
 import { Fault, LANGUAGES, attempt } from "../../src/core";
 import { explain } from "../../src/core/explain";
+import { help } from "../../tools/catalogue";
 
 const awkward = fc.oneof(
   fc.constantFrom(
@@ -67,7 +68,9 @@ function isSound(cell) {
 }
 
 test.each(functions)("$name gives a finite result or one of our errors", (definition) => {
-  const inputs = definition.parameters.map((_, at) => around(definition.example.args[at]));
+  const inputs = definition.parameters.map((_, at) =>
+    around(help[definition.name].example.args[at]),
+  );
   const property = fc.property(fc.tuple(...inputs), (args) => {
     const outcome = attempt(definition, args);
     const rows = Array.isArray(outcome) ? outcome : [[outcome]];

@@ -1,7 +1,8 @@
-import { findFunction, functions, tables } from "../../src/catalogue";
+import { findFunction, functions, loadHelp, loadTemplates, tables } from "../../src/catalogue";
 import { LANGUAGES } from "../../src/core";
 import { explain } from "../../src/core/explain";
 import { call } from "../../src/library";
+import { help, templates } from "../../tools/catalogue";
 import { expectClose } from "../support/cases";
 
 function expectTranslated(text) {
@@ -11,8 +12,15 @@ function expectTranslated(text) {
   expect(text.ja).toMatch(/[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/u);
 }
 
+test("hosts load the same help and templates as scripts and tests do", async () => {
+  expect(await loadHelp()).toEqual(help);
+  expect(Object.keys(help).sort()).toEqual(functions.map(({ name }) => name).sort());
+  expect((await loadTemplates()).map(({ id }) => id)).toEqual(templates.map(({ id }) => id));
+});
+
 describe.each(functions)("$name", (definition) => {
-  const { name, example, parameters, summary, notes = [] } = definition;
+  const { name, parameters } = definition;
+  const { summary, args, notes = [], example } = help[name];
 
   test("its example gives its result", () => {
     const result = call(name, ...example.args);
@@ -21,7 +29,8 @@ describe.each(functions)("$name", (definition) => {
   });
 
   test("its help is whole in three languages", () => {
-    [summary, ...notes, ...parameters.map(({ help }) => help)].forEach(expectTranslated);
+    [summary, ...notes, ...Object.values(args)].forEach(expectTranslated);
+    expect(Object.keys(args)).toEqual(parameters.map((each) => each.name));
     expect(summary.en.length).toBeLessThanOrEqual(180);
   });
 

@@ -1,6 +1,6 @@
 import { isErrorCell } from "../../src/core";
 import { reference } from "../../src/sheets/address";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { openHeadless } from "../../standalone/univer/headless";
 
 export const INCOMPLETE = expect.stringMatching(/^⚠ (incomplete|不完整|未完了)$/);

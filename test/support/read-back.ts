@@ -1,6 +1,6 @@
 import { isFormula } from "../../src/sheets/model";
 import { findForms, readInputs } from "../../src/sheets/read-back";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 
 /** A book's cells as a host would give them before it has calculated. */
 export function cellsOf({ sheets }) {

@@ -5,7 +5,7 @@ import { scanWorkbook } from "../../src/audit/scan";
 import { differences } from "../../src/files/differences";
 import { isFormula } from "../../src/sheets/model";
 import { isGuarded, outlinesIn, readsBlanksAsZero } from "../../src/sheets/read-back";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { sendBlanksAsZero } from "../support/blanks-as-zero";
 import { INCOMPLETE, openForm } from "../support/forms";
 

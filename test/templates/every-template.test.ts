@@ -6,7 +6,7 @@ import { parseReference } from "../../src/sheets/address";
 import { MOST_CELLS_ON_THE_WEB, largestCall } from "../../src/sheets/call-size";
 import { tokenise } from "../../src/sheets/formula";
 import { isFormula } from "../../src/sheets/model";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { callsOurs, distinctFormulas, followsRegion, formulasOf } from "../support/formulas";
 import { cellsWhere, findTemplate, openForm } from "../support/forms";
 

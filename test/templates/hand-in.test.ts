@@ -5,7 +5,7 @@ import { handInCopy } from "../../src/files/hand-in-copy";
 import { readBook } from "../../src/files/read-book";
 import { isFormula } from "../../src/sheets/model";
 import { findForms, formsIn } from "../../src/sheets/read-back";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { openForm } from "../support/forms";
 import { libreOffice, recalculated } from "../support/libreoffice";
 import { formatErrors } from "../support/open-xml";

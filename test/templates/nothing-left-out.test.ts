@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { readBook } from "../../src/files/read-book";
 import { isFormula } from "../../src/sheets/model";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { INCOMPLETE, cellsWhere, openForm } from "../support/forms";
 
 function typedTables({ places }) {

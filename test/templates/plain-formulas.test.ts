@@ -1,9 +1,10 @@
+import { findFunction } from "../../src/catalogue";
 /** What makes a template readable to a verifier. Nothing is calculated here. */
 import { call } from "../../src/library";
 import { areaName } from "../../src/sheets/address";
 import { guardBlanks, ourCalls } from "../../src/sheets/blanks";
 import { callSites, tokenise } from "../../src/sheets/formula";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { chainDepth, distinctFormulas, formulasOf } from "../support/formulas";
 
 /** In Excel each dependent call of ours waits about half a second. The probe is one link. */
@@ -62,6 +63,11 @@ describe.each(templates.filter(({ probe }) => probe))("$id", (template) => {
       );
     });
     expect(faults.map(where)).toEqual([]);
+  });
+
+  test("every call with a dot is ours, as the builder takes it to be", () => {
+    const calls = formulasOf(layouts.example.book).flatMap(({ formula }) => ourCalls(formula));
+    expect(calls.filter(({ name }) => !findFunction(name))).toEqual([]);
   });
 
   test("it has no circle, and its chains of our functions are short at any size", () => {

@@ -5,7 +5,7 @@ import { fixedRows, specIn } from "../../src/sheets/form/row-checks";
 import { isOpen } from "../../src/sheets/form/table-block";
 import { carry } from "../../src/sheets/read-back";
 import { entriesIn } from "../../src/sheets/template";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { openHeadless } from "../../standalone/univer/headless";
 import { cellsOf, readOnly, type } from "../support/read-back";
 

@@ -6,7 +6,7 @@ import { readContents } from "../../src/files/read-contents";
 import { fromStored } from "../../src/files/stored-formula";
 import { tokenise } from "../../src/sheets/formula";
 import { isFormula } from "../../src/sheets/model";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { recalculate } from "../../standalone/recalc/recalculate";
 import { member, replaceMethod, replaceProperty } from "../../standalone/univer/members";
 import { PROVEN, standingOf } from "../../standalone/univer/proven";

@@ -1,6 +1,6 @@
 /** Formulas of one shape share a parse. */
 import { isFormula } from "../../src/sheets/model";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../../tools/catalogue";
 import { openHeadless } from "../../standalone/univer/headless";
 import { Trees } from "../../standalone/univer/trees";
 

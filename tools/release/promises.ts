@@ -1,7 +1,7 @@
 import { functions, tables } from "../../src/catalogue";
 import { type Definition, type Table, evaluate } from "../../src/core";
 import * as library from "../../src/library";
-import { templates } from "../../src/standards/templates";
+import { help, templates } from "../catalogue";
 import { commands } from "../../standalone/cli/commands";
 import { COMMON_FLAGS } from "../../standalone/cli/help";
 
@@ -26,7 +26,7 @@ function argumentLists({ name, parameters }: Definition): Lists {
 /** A spill names its parts in its first row if that is all text, and else in its first column. */
 function spillLists(definition: Definition): Lists {
   if (definition.returns === "value") return [];
-  const rows = evaluate(definition, definition.example.args);
+  const rows = evaluate(definition, help[definition.name].example.args);
   if (typeof rows !== "object") throw new Error(`The example of ${definition.name} must spill`);
   const hasHeader = rows[0].length > 2;
   const lists: Lists = hasHeader ? [[`columns of ${definition.name}`, rows[0].map(String)]] : [];

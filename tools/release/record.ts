@@ -4,7 +4,7 @@ import { functions } from "../../src/catalogue";
 import { type Input, isGrid } from "../../src/core";
 import { areaName } from "../../src/sheets/address";
 import type { Book, Content } from "../../src/sheets/model";
-import { templates } from "../../src/standards/templates";
+import { help, templates } from "../catalogue";
 import { VERSION } from "../../src/version";
 import { calculatedFile } from "../../standalone/calculated-file";
 import { currentPromises } from "./promises";
@@ -26,8 +26,8 @@ function everyFunction(): Book {
     rows.push(...grid.map((line) => line.map((cell) => (cell === "" ? null : cell))));
     return areaName(area);
   }
-  for (const { name, example, returns } of functions) {
-    const formula = `=${name}(${example.args.map(place).join(",")})`;
+  for (const { name, returns } of functions) {
+    const formula = `=${name}(${help[name].example.args.map(place).join(",")})`;
     rows.push([name, ...Array<null>(RESULT_COLUMN - 1).fill(null), { formula }]);
     if (returns !== "value") rows.push(...Array.from({ length: SPILL_ROWS }, () => []));
   }

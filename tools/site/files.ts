@@ -1,10 +1,10 @@
-import { metadata } from "../../functions/metadata";
 import { helpPath } from "../../functions/wording";
 import { families } from "../../src/catalogue";
 import { LANGUAGES } from "../../src/core";
 import { helpFunction } from "./help-function";
 import { helpIndex } from "./help-index";
 import { addInPaths, manifest } from "./manifest";
+import { metadata } from "./metadata";
 
 type File = [path: string, content: string];
 

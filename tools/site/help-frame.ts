@@ -1,5 +1,6 @@
 import { helpPath } from "../../functions/wording";
-import { type Family, LANGUAGES, type Language, t } from "../../src/core";
+import type { Family } from "../../src/catalogue";
+import { LANGUAGES, type Language, t } from "../../src/core";
 import { LANGUAGE_NAMES, LOCALES, PRODUCT } from "../../src/product";
 import { VERSION } from "../../src/version";
 import { type Markup, markup } from "./markup";

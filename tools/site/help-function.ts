@@ -1,16 +1,18 @@
 import { describeLimits } from "../../functions/wording";
+import type { Family } from "../../src/catalogue";
 import {
   CHECK_WORDS,
   type Definition,
-  type Family,
   type Language,
   type Parameter,
+  type Text,
   type Value,
   isUnconfirmed,
   showCell,
   t,
 } from "../../src/core";
 import { callFormula, writeInput } from "../../taskpane/functions/entries";
+import { help } from "../catalogue";
 import { familyNotes, helpLink, helpPage } from "./help-frame";
 import { type Markup, markup } from "./markup";
 
@@ -39,17 +41,15 @@ function keyList({ kind }: Parameter, language: Language): Markup | undefined {
   return markup`<details><summary>${KEYS[language]} (${choices.length})</summary><ul>${items}</ul></details>`;
 }
 
-function argument(parameter: Parameter, language: Language): Markup {
-  const { name, optional, help } = parameter;
+function argument(parameter: Parameter, meaning: Text, language: Language): Markup {
+  const { name, optional } = parameter;
   return markup`<dt><code>${name}</code>${optional && markup` <small>${OPTIONAL[language]}</small>`}</dt>
-<dd>${help[language]}<div class="quiet">${describeLimits(parameter)[language]}</div>${keyList(parameter, language)}</dd>
+<dd>${meaning[language]}<div class="quiet">${describeLimits(parameter)[language]}</div>${keyList(parameter, language)}</dd>
 `;
 }
 
-function example(
-  { name, unit, example: { args, result } }: Definition,
-  language: Language,
-): Markup {
+function example({ name, unit }: Definition, language: Language): Markup {
+  const { args, result } = help[name].example;
   const shown = (value: Value): string => (typeof value === "string" ? value : showCell(value));
   const formula = markup`<pre>${callFormula(name, args.map(writeInput))}</pre>`;
   if (typeof result !== "object") {
@@ -63,7 +63,8 @@ function example(
 
 /** The page that a function's helpUrl opens. */
 export function helpFunction(definition: Definition, family: Family, language: Language): string {
-  const { name, summary, source, equation, parameters, notes = [] } = definition;
+  const { name, source, equation, parameters } = definition;
+  const { summary, args, notes = [] } = help[name];
   const signature = parameters.map((each) => (each.optional ? `[${each.name}]` : each.name));
   const check = CHECK_WORDS[source.check][language];
   const noteList = notes.map((note) => markup`<li>${note[language]}</li>`);
@@ -73,7 +74,7 @@ export function helpFunction(definition: Definition, family: Family, language: L
 <p>${source.standard}, ${source.clause} ${isUnconfirmed(source.check) ? markup`<mark>${check}</mark>` : markup`<span class="check">${check}</span>`}</p>
 <pre>${equation.join("\n")}</pre>
 <h2>${ARGUMENTS[language]}</h2>
-<dl>${parameters.map((parameter) => argument(parameter, language))}</dl>
+<dl>${parameters.map((parameter) => argument(parameter, args[parameter.name], language))}</dl>
 <h2>${EXAMPLE[language]}</h2>
 ${example(definition, language)}
 ${notes.length > 0 && markup`<h2>${NOTES[language]}</h2><ul>${noteList}</ul>`}

@@ -1,6 +1,7 @@
-import { families } from "../../src/catalogue";
-import { type Definition, type Family, type Language, isUnconfirmed, t } from "../../src/core";
+import { type Family, families } from "../../src/catalogue";
+import { type Definition, type Language, isUnconfirmed, t } from "../../src/core";
 import { PURPOSE } from "../../src/product";
+import { help } from "../catalogue";
 import { familyNotes, helpLink, helpPage } from "./help-frame";
 import { type Markup, markup } from "./markup";
 
@@ -13,10 +14,10 @@ const RULES = t(
   "[角かっこ] の引数は省略できます。入力の誤りは #VALUE!、不明なキーやデータ不足は #N/A となり、メッセージが付きます。空白は 0 として扱いませんが、古いデスクトップ版 Excel は空のセルを 0 として渡します。作業ウィンドウの自己診断で確認できます。",
 );
 
-function entry({ name, summary, source }: Definition, language: Language): Markup {
+function entry({ name, source }: Definition, language: Language): Markup {
   const mark = isUnconfirmed(source.check) && markup` <mark>${UNCONFIRMED[language]}</mark>`;
   return markup`<dt><a href="${helpLink(language, name)}"><code>${name}</code></a></dt>
-<dd>${summary[language]}${mark}</dd>
+<dd>${help[name].summary[language]}${mark}</dd>
 `;
 }
 

@@ -1,6 +1,6 @@
 // Writes each template to dist/site/templates, empty and with its example. Run by tools/build.mjs.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { templates } from "../../src/standards/templates";
+import { templates } from "../catalogue";
 import { calculatedFile } from "../../standalone/calculated-file";
 
 const FOLDER = "dist/site/templates";

@@ -116,7 +116,8 @@ function build<S extends string>(
   const sheetName = freeSheetNames(
     names,
     options.taken?.sheets,
-    id.replace(/^(cbam|cn|hj|jp|ccer)-/, ""),
+    // Without the family, as a sheet's name must be short.
+    id.replace(/^[a-z]{2,5}-/, ""),
   );
   const places = new Places();
   const lists = new Lists(sheetName(wording.officially(LISTS_NAME)));

@@ -12,19 +12,18 @@ import {
   sum,
   t,
 } from "../../core";
-import { annexIII } from "./shared";
+import { REGULATION, from2026 } from "./tables";
 
 const amount = number({ min: 0 });
 
-const received = range(amount, t("Amounts received.", "各次入厂量。", "受入量。"));
-const dispatched = range(amount, t("Amounts sent out.", "各次出厂量。", "払出量。"));
+const received = range(amount);
+const dispatched = range(amount);
 const stocks = {
-  stock_start: single(amount, t("Opening stock.", "期初库存。", "期首在庫。")),
-  stock_end: single(amount, t("Closing stock.", "期末库存。", "期末在庫。")),
+  stock_start: single(amount),
+  stock_end: single(amount),
 };
 
 const TOTALS = ["inflow = Σ received", "outflow = Σ dispatched"];
-const KEYWORDS = ["activity data", "stock", "活动数据", "库存", "活動量", "在庫"];
 
 function amountsOf(symbol: string, cells: Range<number>): number[] {
   const values = cells.values();
@@ -47,16 +46,14 @@ function balance(added: readonly number[], deducted: readonly number[]): number 
 
 export const consumed = define({
   name: "CBAM.CONSUMED",
-  summary: t(
-    "Fuel or material consumed, from deliveries and stocks, in the unit given.",
-    "由进出量和库存计算燃料或物料的消耗量，单位与输入相同。",
-    "受払量と在庫から求める燃料・材料の消費量（入力と同じ単位）。",
-  ),
-  source: annexIII("B.4.1"),
+  source: {
+    standard: REGULATION,
+    clause: "Annex III B.4.1",
+    check: "read",
+    successor: from2026("Annex II B.4.1"),
+  },
   equation: [...TOTALS, "consumed = inflow − outflow + stock_start − stock_end"],
-  keywords: KEYWORDS,
   args: { received, dispatched, ...stocks },
-  example: { args: [[[4200], [3900], [4400]], 300, 1500, 1100], result: 12600 },
   compute({ received, dispatched, stock_start, stock_end }) {
     const added = amountsOf("inflow", received).concat(stock_start);
     return step("consumed", balance(added, amountsOf("outflow", dispatched).concat(stock_end)));
@@ -65,35 +62,19 @@ export const consumed = define({
 
 export const produced = define({
   name: "CBAM.PRODUCED",
-  summary: t(
-    "Goods produced, from deliveries and stocks, in the unit given.",
-    "由进出量和库存计算产量，单位与输入相同。",
-    "受払量と在庫から求める生産量（入力と同じ単位）。",
-  ),
-  source: annexIII("B.4.1"),
+  source: {
+    standard: REGULATION,
+    clause: "Annex III B.4.1",
+    check: "read",
+    successor: from2026("Annex II B.4.1"),
+  },
   equation: [...TOTALS, "produced = outflow − inflow − stock_start + stock_end − returned"],
-  notes: [
-    t(
-      "For an activity level (F.2), count only saleable goods and usable precursors, not scrap or off-spec product.",
-      "用作活动水平（F.2）时，只计可销售的商品和可用的前体，不计废料和不合格品。",
-      "活動水準（F.2）には、販売できる製品と使用できる前駆体だけを数え、スクラップや規格外品は含めません。",
-    ),
-  ],
-  keywords: KEYWORDS,
   args: {
     dispatched,
     received,
     ...stocks,
-    returned: single(
-      optional(amount, 0),
-      t(
-        "Product fed back into the same process.",
-        "返回同一工序的产品量。",
-        "同じ工程に戻した製品の量。",
-      ),
-    ),
+    returned: single(optional(amount, 0)),
   },
-  example: { args: [[[52000], [48000]], 2000, 6000, 7500, 500], result: 99000 },
   compute({ dispatched, received, stock_start, stock_end, returned }) {
     const deducted = amountsOf("inflow", received).concat(stock_start, returned);
     return step("produced", balance(amountsOf("outflow", dispatched).concat(stock_end), deducted));

@@ -23,41 +23,31 @@ import {
 } from "../../core";
 import { carbonPerTonne, substance } from "./factors";
 import {
-  BIOMASS_HELP,
   CO2_PER_CARBON,
-  NCV_HELP,
-  annexIII,
   biomassShare,
   efPerTerajoule,
   ncvKind,
   ncvOf,
   streamOutput,
-} from "./shared";
+} from "./arguments";
+import { REGULATION, from2026 } from "./tables";
 
 const carbonShare = fraction({ unit: "t C/t" });
-const optionalNcv = single(optional(ncvKind), NCV_HELP);
-
-const F_NOTE = t(
-  "The regulation fixes the ratio of CO2 to carbon at 3.664, not 44/12.",
-  "法规规定 CO2 与碳的质量比为 3.664，而不是 44/12。",
-  "規則は CO2 と炭素の質量比を 44/12 ではなく 3.664 と定めています。",
-);
+const optionalNcv = single(optional(ncvKind));
 
 export const efFromCarbon = define({
   name: "CBAM.EF_FROM_CARBON",
-  summary: t(
-    "Emission factor from a carbon content, in t CO2/t, or in t CO2/TJ if ncv is given.",
-    "由含碳量计算排放因子（t CO2/t；给出 ncv 时为 t CO2/TJ）。",
-    "炭素含有量から求める排出係数（t CO2/t。ncv を指定すると t CO2/TJ）。",
-  ),
-  source: annexIII("B.3.1.1, eq. 8 and 9"),
+  source: {
+    standard: REGULATION,
+    clause: "Annex III B.3.1.1, eq. 8 and 9",
+    check: "read",
+    successor: from2026("Annex II B.3.1.1, eq. 8 and 9"),
+  },
   equation: ["EF_t = carbon × 3.664", "EF_TJ = EF_t / ncv × 1000"],
-  notes: [F_NOTE],
   args: {
-    carbon: single(carbonShare, t("Carbon content.", "含碳量。", "炭素含有量。")),
+    carbon: single(carbonShare),
     ncv: optionalNcv,
   },
-  example: { args: [0.65, 25], result: 95.264 },
   compute({ carbon, ncv }) {
     const perTonne = step("EF_t", carbon * CO2_PER_CARBON.value);
     return ncv === undefined ? perTonne : step("EF_TJ", (perTonne / ncvOf(ncv)) * 1000);
@@ -66,27 +56,18 @@ export const efFromCarbon = define({
 
 export const carbonContent = define({
   name: "CBAM.CARBON_CONTENT",
-  summary: t(
-    "Carbon content from an emission factor, in t C/t.",
-    "由排放因子计算含碳量（t C/t）。",
-    "排出係数から求める炭素含有量（t C/t）。",
-  ),
-  source: annexIII("B.3.2, eq. 13 and 14"),
+  source: {
+    standard: REGULATION,
+    clause: "Annex III B.3.2, eq. 13 and 14",
+    check: "read",
+    successor: from2026("Annex II B.3.2, eq. 13 and 14"),
+  },
   equation: ["with_ncv = ef × ncv / 1000 / 3.664", "without_ncv = ef / 3.664"],
   unit: "t C/t",
-  notes: [F_NOTE],
   args: {
-    ef: unread(
-      number({ min: 0, unit: "t CO2/t, t CO2/TJ" }),
-      t(
-        "Emission factor: in t CO2/t without ncv, in t CO2/TJ with it.",
-        "排放因子：不给 ncv 时单位为 t CO2/t，给出时为 t CO2/TJ。",
-        "排出係数。ncv なしでは t CO2/t、ありでは t CO2/TJ。",
-      ),
-    ),
+    ef: unread(number({ min: 0, unit: "t CO2/t, t CO2/TJ" })),
     ncv: optionalNcv,
   },
-  example: { args: [94.6, 25.8], result: 0.666124454148 },
   compute({ ef, ncv }) {
     const factor = ncv === undefined ? ef.read() : ef.readAs(efPerTerajoule);
     const perTonne = ncv === undefined ? factor : (factor * ncvOf(ncv)) / 1000;
@@ -146,60 +127,23 @@ function refuseBiomassGain(incoming: readonly Stream[], outgoing: readonly Strea
 
 export const massBalance = define({
   name: "CBAM.MASS_BALANCE",
-  summary: t(
-    "Emissions by a carbon mass balance of what enters and leaves, in t CO2.",
-    "按输入与输出的碳质量平衡计算排放量（t CO2）。",
-    "搬入・搬出の炭素マスバランスによる排出量（t CO2）。",
-  ),
-  source: annexIII("B.3.2, eq. 12 and 15"),
+  source: {
+    standard: REGULATION,
+    clause: "Annex III B.3.2, eq. 12 and 15",
+    check: "read",
+    successor: from2026("Annex II B.3.2, eq. 12 and 15"),
+  },
   equation: [
     "fossil = Σ 3.664 × quantities × carbon × (1 − biomass)",
     "biogenic = Σ 3.664 × quantities × carbon × biomass",
   ],
   unit: "t CO2",
-  notes: [
-    t(
-      "The result may be negative, as for one outgoing stream.",
-      "结果可以为负，例如只有一条输出源流时。",
-      "搬出 1 件だけの場合など、結果は負になることがあります。",
-    ),
-    F_NOTE,
-  ],
-  keywords: ["steel", "钢铁", "物料平衡", "鉄鋼", "物質収支"],
   args: {
-    quantities: amounts(
-      number({ unit: "t" }),
-      t(
-        "Mass of each stream, negative for what leaves.",
-        "各源流的质量，输出为负。",
-        "各ソースストリームの質量。搬出は負にします。",
-      ),
-    ),
-    carbon: range(
-      orKey(carbonShare, substance),
-      t(
-        "Carbon content, or a material or fuel.",
-        "含碳量，或物料、燃料名称。",
-        "炭素含有量、または材料名・燃料名。",
-      ),
-    ),
-    biomass: range(biomassShare, BIOMASS_HELP),
+    quantities: amounts(number({ unit: "t" })),
+    carbon: range(orKey(carbonShare, substance)),
+    biomass: range(biomassShare),
     output: streamOutput,
-    evidence: single(
-      optional(boolean, false),
-      t(
-        "TRUE if atom tracing or ¹⁴C analysis proves a higher biomass share in the outgoing carbon than in the incoming.",
-        "若原子追踪或 ¹⁴C 分析证明输出碳的生物质占比高于输入碳，填 TRUE。",
-        "搬出炭素のバイオマス割合が搬入より高いことを原子追跡か ¹⁴C 分析で証明できる場合は TRUE。",
-      ),
-    ),
-  },
-  example: {
-    args: [
-      [[100000], [500], [-95000]],
-      [["steel scrap"], ["EAF carbon electrodes"], [0.002]],
-    ],
-    result: 4797.6416,
+    evidence: single(optional(boolean, false)),
   },
   compute({ output, evidence, ...streams }) {
     const incoming: Stream[] = [];

@@ -12,7 +12,7 @@ import {
   showCell,
   t,
 } from "../../core";
-import { tonnes, tonnesCo2e } from "./shared";
+import { tonnes, tonnesCo2e } from "./arguments";
 
 /** Solving takes time in the cube of their number. The Commission's template allows 10. */
 export const MOST_PROCESSES = 1000;

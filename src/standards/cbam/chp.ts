@@ -9,8 +9,8 @@ import {
   step,
   t,
 } from "../../core";
-import { annexIII, efficiencyKind, missing } from "./shared";
-import { constants } from "./tables";
+import { efficiencyKind, missing } from "./arguments";
+import { REGULATION, from2026, constants } from "./tables";
 
 const HEAT_EFFICIENCY = constants.figure("chp_heat_efficiency");
 const POWER_EFFICIENCY = constants.figure("chp_electricity_efficiency");
@@ -47,12 +47,12 @@ function outputsOf(fuel: number, heat?: number, electricity?: number): [number, 
 
 export const chp = define({
   name: "CBAM.CHP",
-  summary: t(
-    "Splits a cogeneration unit's emissions between heat and electricity, as a table with their emission factors.",
-    "在热和电之间分摊热电联产机组的排放量，以表格返回，含各自的排放因子。",
-    "コージェネの排出量を熱と電力に配分し、それぞれの排出係数とともに表で返します。",
-  ),
-  source: annexIII("C.2.2, eq. 38 to 43", "Annex III A.2.2, eq. 47 to 52"),
+  source: {
+    standard: REGULATION,
+    clause: "Annex III C.2.2, eq. 38 to 43",
+    check: "read",
+    successor: from2026("Annex III A.2.2, eq. 47 to 52"),
+  },
   equation: [
     "η_heat = heat / fuel_input",
     "η_el = electricity × 0.0036 / fuel_input",
@@ -61,73 +61,14 @@ export const chp = define({
     "EF_heat = emissions × F_heat / heat",
     "EF_el = emissions × F_el / electricity",
   ],
-  notes: [
-    t(
-      "Without heat and electricity, the efficiencies are 55% and 25%. That is the last resort: first work the two out from the design efficiencies.",
-      "省略 heat 和 electricity 时，效率取 55% 和 25%。这是最后手段：应优先按设计效率推算这两项。",
-      "heat と electricity を省略すると効率は 55% と 25% です。これは最後の手段で、まず設計効率から両者を求めてください。",
-    ),
-    t(
-      "The CHP tool of the Commission's template shows the electricity factor per TJ, but its process sheet wants it per MWh (× 0.0036), as here.",
-      "欧委会模板的热电联产工具按 TJ 显示电力因子，而其工序表要求按 MWh（× 0.0036），与此处相同。",
-      "欧州委員会のテンプレートの CHP ツールは電力の係数を TJ あたりで示しますが、工程シートには本関数と同じ MWh あたり（× 0.0036）で入力します。",
-    ),
-  ],
-  keywords: ["combined heat and power", "熱電併給"],
   returns: "table",
   args: {
-    emissions: single(
-      number({ min: 0, unit: "t CO2" }),
-      t(
-        "The unit's emissions, from CBAM.FUEL_MIX.",
-        "机组排放量，取自 CBAM.FUEL_MIX。",
-        "設備の排出量（CBAM.FUEL_MIX）。",
-      ),
-    ),
-    fuel_input: single(
-      someTerajoules,
-      t(
-        "Its fuel energy, from CBAM.FUEL_MIX.",
-        "燃料投入热量，取自 CBAM.FUEL_MIX。",
-        "燃料の投入熱量（CBAM.FUEL_MIX）。",
-      ),
-    ),
-    ref_heat: single(
-      efficiencyKind,
-      t(
-        "CBAM.REF_EFFICIENCY for heat.",
-        "供热的 CBAM.REF_EFFICIENCY。",
-        "熱の CBAM.REF_EFFICIENCY。",
-      ),
-    ),
-    ref_electricity: single(
-      efficiencyKind,
-      t(
-        "CBAM.REF_EFFICIENCY for electricity.",
-        "发电的 CBAM.REF_EFFICIENCY。",
-        "電力の CBAM.REF_EFFICIENCY。",
-      ),
-    ),
-    heat: single(
-      optional(someTerajoules),
-      t("Net heat produced.", "净产热量。", "正味の熱生産量。"),
-    ),
-    electricity: single(
-      optional(number({ above: 0, unit: "MWh" })),
-      t(
-        "Net electricity produced, mechanical energy included.",
-        "净发电量，含机械能。",
-        "正味の発電量。機械エネルギーを含みます。",
-      ),
-    ),
-  },
-  example: {
-    args: [56100, 1000, 0.87, 0.53, 500, 90000],
-    result: [
-      ["CHP", "Heat", "Electricity"],
-      ["Efficiency", 0.5, 0.324],
-      ["Attribution factor", 0.48456699824459, 0.51543300175541],
-    ],
+    emissions: single(number({ min: 0, unit: "t CO2" })),
+    fuel_input: single(someTerajoules),
+    ref_heat: single(efficiencyKind),
+    ref_electricity: single(efficiencyKind),
+    heat: single(optional(someTerajoules)),
+    electricity: single(optional(number({ above: 0, unit: "MWh" }))),
   },
   compute({ emissions, fuel_input, ref_heat, ref_electricity, ...given }) {
     const [heat, electricity] = outputsOf(fuel_input, given.heat, given.electricity);

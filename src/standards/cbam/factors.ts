@@ -1,6 +1,6 @@
 import { type KeyKind, type Row, type Text, keys, notAvailable, t } from "../../core";
 import { fuelVocabulary } from "../fuel-names";
-import { CO2_PER_CARBON } from "./shared";
+import { CO2_PER_CARBON } from "./arguments";
 import { fuel, fuels, materials } from "./tables";
 
 /** The keys of several tables. Where two tables hold a name, the earlier one answers. */

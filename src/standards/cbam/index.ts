@@ -1,4 +1,5 @@
-import { type Family, t } from "../../core";
+import { t } from "../../core";
+import { defineFamily } from "../family";
 import { consumed, produced } from "./activity";
 import { attributed, hydrogenShare, wasteGas } from "./attribution";
 import { carbonContent, efFromCarbon, massBalance } from "./carbon";
@@ -25,8 +26,9 @@ import {
 } from "./tables";
 import { uncertaintyCheck } from "./uncertainty";
 
-export const cbam: Family = {
+export const cbam = defineFamily({
   id: "CBAM",
+  place: 1,
   title: t(
     "EU Carbon Border Adjustment Mechanism",
     "欧盟碳边境调节机制",
@@ -94,4 +96,6 @@ export const cbam: Family = {
     goods,
     ...definitive.tables,
   ],
-};
+  help: () => import(/* webpackChunkName: "help" */ "./help"),
+  templates: () => import(/* webpackChunkName: "templates" */ "./templates"),
+});

@@ -1,4 +1,4 @@
-import { type FigureColumn, type Text, defineTable, sentences, t } from "../../core";
+import { type Source, type FigureColumn, type Text, defineTable, sentences, t } from "../../core";
 import { fuelVocabulary } from "../fuel-names";
 import analysisFrequencyData from "./data/analysis_frequency.csv";
 import constantsData from "./data/constants.csv";
@@ -10,6 +10,11 @@ import pfcData from "./data/pfc.csv";
 import efficienciesData from "./data/reference_efficiencies.csv";
 
 export const REGULATION = "Regulation (EU) 2023/1773";
+
+/** The same rule in the act that applies from 2026. */
+export function from2026(clause: string): Source["successor"] {
+  return { standard: "Regulation (EU) 2025/2547", clause, from: 2026 };
+}
 
 const EMISSION_FACTOR = t("Emission factor", "排放因子", "排出係数");
 

@@ -1,4 +1,5 @@
-import { type Family, t } from "../../core";
+import { t } from "../../core";
+import { defineFamily } from "../family";
 import { beCogen, beElec, beHeat, beMech } from "./baseline";
 import { fcap, fcapProduct, fwcm } from "./corrections";
 import { aboveHistory, abovePractice } from "./credited";
@@ -10,8 +11,9 @@ import { pressureEnergy } from "./pressure";
 import { projectEmissions, reductions } from "./reductions";
 import { defaults, margins } from "./tables";
 
-export const ccer: Family = {
+export const ccer = defineFamily({
   id: "CCER",
+  place: 5,
   title: t("CM-005: waste energy recovery", "CM-005：废能回收减排", "CM-005：廃エネルギー回収"),
   notes: [STATUS, COPY_SEEN],
   functions: [
@@ -37,4 +39,6 @@ export const ccer: Family = {
     reductions,
   ],
   tables: [margins, defaults],
-};
+  help: () => import(/* webpackChunkName: "help" */ "./help"),
+  templates: () => import(/* webpackChunkName: "templates" */ "./templates"),
+});

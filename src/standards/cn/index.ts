@@ -1,4 +1,5 @@
-import { type Family, t } from "../../core";
+import { t } from "../../core";
+import { defineFamily } from "../family";
 import { carbonateCo2 } from "./carbonates";
 import { fuelCo2 } from "./combustion";
 import { crossCheck } from "./cross-check";
@@ -22,8 +23,9 @@ import {
 import { total } from "./total";
 import { wastewaterCh4, wastewaterTow } from "./wastewater";
 
-export const cn: Family = {
+export const cn = defineFamily({
   id: "CN",
+  place: 2,
   title: t(
     "China: enterprise greenhouse gas accounting",
     "中国：企业温室气体排放核算",
@@ -78,4 +80,6 @@ export const cn: Family = {
     saturatedSteam,
     superheatedSteam,
   ],
-};
+  help: () => import(/* webpackChunkName: "help" */ "./help"),
+  templates: () => import(/* webpackChunkName: "templates" */ "./templates"),
+});

@@ -1,4 +1,5 @@
-import { type Family, t } from "../../core";
+import { t } from "../../core";
+import { defineFamily } from "../family";
 import { convert } from "./convert";
 import { gwp } from "./gwp";
 import { tier, uncertaintyInstrument } from "./instruments";
@@ -8,8 +9,9 @@ import { saturationTemp, steamEnthalpy, waterEnthalpy } from "./steam";
 import { gases, if97, potentials, tiers, units } from "./tables";
 import { uncertaintyProduct, uncertaintyStock, uncertaintySum } from "./uncertainty";
 
-export const ghg: Family = {
+export const ghg = defineFamily({
   id: "GHG",
+  place: 7,
   title: t(
     "Warming potentials, units, steam, uncertainty",
     "全球变暖潜势、单位、蒸汽、不确定度",
@@ -31,4 +33,6 @@ export const ghg: Family = {
     roundDecimal,
   ],
   tables: [potentials, gases, units, tiers, if97],
-};
+  help: () => import(/* webpackChunkName: "help" */ "./help"),
+  templates: () => import(/* webpackChunkName: "templates" */ "./templates"),
+});

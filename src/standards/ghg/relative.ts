@@ -13,12 +13,6 @@ function howToType(value: number): Text | undefined {
 /** Half the 95% interval over the value. Factors for CH4 and N2O can exceed 100%. */
 export const relativeUncertainty = fraction({ textMax: 10, hint: howToType });
 
-export const HOW_TO_READ = t(
-  'Uncertainties are relative and expanded: half the 95% interval over the value. 0.5 is 50% and 1 is 100%, so format the cells as %. Give more than 100% as text: "150%".',
-  '不确定度均为相对扩展不确定度，即 95% 区间的半宽除以量值。0.5 是 50%，1 是 100%，请将单元格设为百分比格式；超过 100% 时以文本给出，如 "150%"。',
-  '不確かさは相対拡張不確かさ（95% 区間の半幅 ÷ 値）です。0.5 は 50%、1 は 100% なので、セルは % 表示にしてください。100% 超は "150%" のように文字列で指定します。',
-);
-
 export const CLAUSES_UNCONFIRMED = t(
   "The rule is standard statistics. Where it stands in the IPCC guidelines and EU guidance document 4 is unconfirmed.",
   "该算法属于通用统计方法，其在 IPCC 指南和欧盟指导文件 4 中的条款号未经确认。",

@@ -12,12 +12,6 @@ export const ABSOLUTE_PRESSURE = t(
   '圧力は絶対圧（MPa）です。ゲージ圧は GHG.CONVERT(p, "MPa(g)", "MPa") で換算してください。',
 );
 
-export const STEAM_TEMPERATURE_HELP = t(
-  "Temperature; leave it out for saturated steam.",
-  "温度；饱和蒸汽可省略。",
-  "温度。飽和蒸気では省略します。",
-);
-
 /** Whether steam is above its boiling point rather than saturated, both in °C. Water is refused. */
 export function isSuperheated(temperature: number, boilingPoint: number): boolean {
   if (compare(temperature, boilingPoint - READING_BAND) >= 0) {

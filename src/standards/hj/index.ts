@@ -1,4 +1,5 @@
-import { type Family, t } from "../../core";
+import { t } from "../../core";
+import { defineFamily } from "../family";
 import { airCorrect, co2FromO2, excessAir, o2Correct } from "./oxygen";
 import { accuracy, relativeAccuracy } from "./performance/accuracy";
 import { converterEfficiency, converterOzone } from "./performance/converter";
@@ -17,8 +18,9 @@ import { dryBasis, emissionRate, flow, standardConc, standardFlow } from "./stac
 import * as tables from "./tables";
 import { equivalentConc, mgToPpm, noxAsNo2, ppmToMg, roundForReport } from "./units";
 
-export const hj: Family = {
+export const hj = defineFamily({
   id: "HJ",
+  place: 4,
   title: t(
     "HJ 76: continuous monitoring of flue gas",
     "HJ 76：烟气排放连续监测",
@@ -88,4 +90,6 @@ export const hj: Family = {
     tables.annexCExample,
     tables.conditions,
   ],
-};
+  help: () => import(/* webpackChunkName: "help" */ "./help"),
+  templates: () => import(/* webpackChunkName: "templates" */ "./templates"),
+});

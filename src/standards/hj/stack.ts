@@ -1,5 +1,6 @@
 import { define, number, optional, single, step, t } from "../../core";
-import { clause, measurement, moistureShare } from "./shared";
+import { measurement, moistureShare } from "./arguments";
+import { HJ76 } from "./tables";
 
 const STANDARD_PA = 101_325;
 const STANDARD_K = 273;
@@ -16,32 +17,10 @@ const stackConditions = {
         "Pa で指定してください：kPa × 1000、または hPa × 100。",
       ),
     }),
-    t("Barometric pressure, in Pa.", "大气压（Pa）。", "大気圧（Pa）。"),
   ),
-  static_pa: single(
-    number({ min: -30_000, max: 30_000, unit: "Pa" }),
-    t(
-      "Static gauge pressure, in Pa. Exports often give kPa: multiply by 1000.",
-      "烟气静压（表压，Pa）。导出数据常为 kPa，需乘以 1000。",
-      "排ガスの静圧（ゲージ圧、Pa）。出力データが kPa なら 1000 倍します。",
-    ),
-  ),
-  temperature_c: single(
-    number({ min: -50, max: 1200, unit: "°C" }),
-    t("Flue gas temperature.", "烟气温度。", "排ガス温度。"),
-  ),
+  static_pa: single(number({ min: -30_000, max: 30_000, unit: "Pa" })),
+  temperature_c: single(number({ min: -50, max: 1200, unit: "°C" })),
 };
-
-const MOISTURE = t(
-  'Moisture by volume: 8 or 8%. Pass an export\'s points as x&"%".',
-  '烟气湿度（体积分数）：8 或 8%。导出数据请写作 x&"%"。',
-  '水分量（体積比）：8 または 8%。出力データは x&"%" の形で渡します。',
-);
-const MOISTURE_SCALE = t(
-  'Moisture of 0.3 is read as 30%, and a cell holding 55% as 0.55%. For very dry or very wet gas, type text: "0.3%", "55%".',
-  '湿度 0.3 按 30% 处理，值为 55% 的单元格按 0.55% 处理。烟气极干或极湿时请输入文本："0.3%"、"55%"。',
-  '水分量 0.3 は 30%、55% と入ったセルは 0.55% と読みます。極端に乾いた・湿ったガスは "0.3%"、"55%" と文字列で入力します。',
-);
 
 /** Standard cubic metres in one cubic metre at stack conditions. */
 function standardVolume(stack: Record<keyof typeof stackConditions, number>): number {
@@ -51,141 +30,67 @@ function standardVolume(stack: Record<keyof typeof stackConditions, number>): nu
 
 export const standardConc = define({
   name: "HJ.STANDARD_CONC",
-  summary: t(
-    "Concentration at standard state, in mg/m³; dry if moisture is given.",
-    "将工况浓度换算为标况浓度（mg/m³）；给出湿度时为标干浓度。",
-    "標準状態に換算した濃度（mg/m³）。水分量を指定すると乾きベースになります。",
-  ),
-  source: clause("eq. B1, B2"),
+  source: { standard: HJ76, clause: "eq. B1, B2", check: "read" },
   equation: [
     "C = concentration × 101325 / (barometric_pa + static_pa) × (273 + temperature_c) / 273 / (1 − moisture)",
   ],
   unit: "mg/m³",
-  notes: [
-    t(
-      "Only for mg/m³ at stack conditions: ppm needs no such step.",
-      "仅适用于工况下的 mg/m³，ppm 无需此换算。",
-      "実ガス状態の mg/m³ 専用です。ppm にこの換算は不要です。",
-    ),
-    MOISTURE_SCALE,
-  ],
-  keywords: ["normalise", "Nm3"],
   args: {
-    concentration: single(
-      measurement("mg/m³"),
-      t("Concentration at stack conditions.", "工况浓度。", "実ガス状態の濃度。"),
-    ),
+    concentration: single(measurement("mg/m³")),
     ...stackConditions,
-    moisture: single(optional(moistureShare, 0), MOISTURE),
+    moisture: single(optional(moistureShare, 0)),
   },
-  example: { args: [39.74, 101325, -283, 128, 4.84], result: 61.51341433681 },
   compute: (gas) => step("C", gas.concentration / standardVolume(gas) / (1 - gas.moisture)),
 });
 
 export const dryBasis = define({
   name: "HJ.DRY_BASIS",
-  summary: t(
-    "A wet concentration or O2 on a dry basis, in the same unit.",
-    "将湿基浓度或氧含量换算为干基值，单位不变。",
-    "湿りベースの濃度・酸素濃度を乾きベースに換算します（単位は同じ）。",
-  ),
-  source: clause("eq. B2"),
+  source: { standard: HJ76, clause: "eq. B2", check: "read" },
   equation: ["dry = wet_value / (1 − moisture)"],
-  notes: [
-    t(
-      "Not for flow, which is multiplied by (1 − moisture): see HJ.STANDARD_FLOW.",
-      "不适用于流量：流量应乘以 (1 − 湿度)，见 HJ.STANDARD_FLOW。",
-      "流量には使えません。流量には (1 − 水分量) を掛けます（HJ.STANDARD_FLOW）。",
-    ),
-    MOISTURE_SCALE,
-  ],
   args: {
-    wet_value: single(measurement(), t("Value on a wet basis.", "湿基值。", "湿りベースの値。")),
-    moisture: single(moistureShare, MOISTURE),
+    wet_value: single(measurement()),
+    moisture: single(moistureShare),
   },
-  example: { args: [90, 10], result: 100 },
   compute: ({ wet_value, moisture }) => step("dry", wet_value / (1 - moisture)),
 });
 
 export const flow = define({
   name: "HJ.FLOW",
-  summary: t(
-    "Wet flue gas flow at stack conditions, in m³/h.",
-    "工况下的湿烟气流量（m³/h）。",
-    "実ガス状態の湿り排ガス流量（m³/h）。",
-  ),
-  source: clause("eq. B12, B13"),
+  source: { standard: HJ76, clause: "eq. B12, B13", check: "read" },
   equation: ["Q = 3600 × area × velocity_coefficient × velocity"],
   unit: "m³/h",
   args: {
-    area: single(
-      number({ above: 0, unit: "m²" }),
-      t("Area of the duct's section.", "烟道截面积。", "煙道の断面積。"),
-    ),
-    velocity: single(
-      number({ min: 0, max: 100, unit: "m/s" }),
-      t("Velocity that the CEMS measures.", "CEMS 测得的流速。", "CEMS が測定した流速。"),
-    ),
-    velocity_coefficient: single(
-      optional(number({ above: 0 }), 1),
-      t(
-        "Velocity field coefficient Kv. An exported velocity usually includes it already.",
-        "速度场系数 Kv。导出的流速通常已包含该系数。",
-        "速度場係数 Kv。出力データの流速には通常すでに含まれています。",
-      ),
-    ),
+    area: single(number({ above: 0, unit: "m²" })),
+    velocity: single(number({ min: 0, max: 100, unit: "m/s" })),
+    velocity_coefficient: single(optional(number({ above: 0 }), 1)),
   },
-  example: { args: [12.57, 14.2, 1.05], result: 674707.32 },
   compute: ({ area, velocity, velocity_coefficient }) =>
     step("Q", 3600 * area * velocity_coefficient * velocity),
 });
 
 export const standardFlow = define({
   name: "HJ.STANDARD_FLOW",
-  summary: t(
-    "Dry flue gas flow at standard state, in m³/h.",
-    "标干烟气流量（m³/h）。",
-    "標準状態の乾き排ガス流量（m³/h）。",
-  ),
-  source: clause("eq. B14"),
+  source: { standard: HJ76, clause: "eq. B14", check: "read" },
   equation: [
     "Q = flow × 273 / (273 + temperature_c) × (barometric_pa + static_pa) / 101325 × (1 − moisture)",
   ],
   unit: "m³/h",
-  notes: [MOISTURE_SCALE],
-  keywords: ["标干流量", "Nm3"],
   args: {
-    flow: single(
-      measurement("m³/h"),
-      t("Wet flow at stack conditions.", "工况湿烟气流量。", "実ガス状態の湿り流量。"),
-    ),
+    flow: single(measurement("m³/h")),
     ...stackConditions,
-    moisture: single(moistureShare, MOISTURE),
+    moisture: single(moistureShare),
   },
-  example: { args: [500000, 101325, -283, 128, 4.84], result: 323018.9742225 },
   compute: (gas) => step("Q", gas.flow * standardVolume(gas) * (1 - gas.moisture)),
 });
 
 export const emissionRate = define({
   name: "HJ.EMISSION_RATE",
-  summary: t("Emission rate, in kg/h.", "污染物排放速率（kg/h）。", "汚染物質の排出速度（kg/h）。"),
-  source: clause("eq. B18"),
+  source: { standard: HJ76, clause: "eq. B18", check: "read" },
   equation: ["G = concentration × flow × 10⁻⁶"],
   unit: "kg/h",
   args: {
-    concentration: single(
-      measurement("mg/m³"),
-      t(
-        "Dry concentration at standard state, not corrected for O2.",
-        "实测标干浓度（非折算浓度）。",
-        "乾き・標準状態の濃度（酸素換算前）。",
-      ),
-    ),
-    flow: single(
-      measurement("m³/h"),
-      t("Dry flow at standard state.", "标干流量。", "乾き・標準状態の流量。"),
-    ),
+    concentration: single(measurement("mg/m³")),
+    flow: single(measurement("m³/h")),
   },
-  example: { args: [35, 1200000], result: 42 },
   compute: ({ concentration, flow }) => step("G", (concentration * flow) / 1e6),
 });

@@ -24,25 +24,11 @@ export const POWER_FACTOR = {
   ),
 };
 
-export const auxiliary = amounts(
-  kilowattHours,
-  t(
-    "Electricity used by auxiliary equipment; 0 if none.",
-    "辅机耗电量，没有则填 0。",
-    "補機消費電力量。なければ 0。",
-  ),
-);
+export const auxiliary = amounts(kilowattHours);
 
 const ratio = fraction();
 
-export const biomass_ratio = range(
-  optional(ratio, 1),
-  t(
-    "From JP.BIOMASS_RATIO. Omit it only for a plant that burns no fuel; if given, every row needs one.",
-    "生物质比例，见 JP.BIOMASS_RATIO。仅不燃烧燃料的设施可省略；给出时每行都须填写。",
-    "バイオマス比率（JP.BIOMASS_RATIO）。省略できるのは燃料を使わない設備だけです。指定する場合は全行に必要です。",
-  ),
-);
+export const biomass_ratio = range(optional(ratio, 1));
 
 const GAP = t(
   "Other rows have a ratio, so this one needs its own: a blank would claim full credit.",

@@ -14,7 +14,6 @@ import {
   sumRows,
   t,
 } from "../../core";
-import { J_CREDIT_TABLES, POWER_READ } from "./notes";
 import { J_CREDIT, SCHEME, fuelEdition, fuelName, fuels } from "./tables";
 
 const NO_FUEL = t(
@@ -25,59 +24,16 @@ const NO_FUEL = t(
 
 export const biomassRatio = define({
   name: "JP.BIOMASS_RATIO",
-  summary: t(
-    "Biomass share of the fuel burnt, by heat, as a fraction.",
-    "按热量计的燃料中生物质比例。",
-    "投入燃料に占めるバイオマス比率（熱量ベース）。",
-  ),
   source: { standard: SCHEME, clause: "P003-3, S_B", check: "read" },
   equation: [
     "F_B = Σ quantity × heating_value × biomass_share",
     "F_T = Σ quantity × heating_value",
     "S_B = F_B / F_T",
   ],
-  notes: [
-    POWER_READ,
-    t(
-      "Wet fuel needs its heating value as fired. The certificates require fossil fuel to be under 50% by heat; this function does not check that.",
-      "含水燃料须用入炉状态的发热量。绿色证书要求化石燃料按热量计低于 50%，本函数不作此项检查。",
-      "水分を含む燃料は使用時の発熱量を使います。証書の要件では化石燃料は熱量比 50% 未満ですが、この関数では判定しません。",
-    ),
-  ],
-  keywords: ["co-firing", "掺烧", "混焼"],
   args: {
-    quantity: amounts(
-      number({ min: 0 }),
-      t(
-        "Each fuel's quantity, in any unit.",
-        "各燃料的用量，单位不限。",
-        "各燃料の使用量（単位は任意）。",
-      ),
-    ),
-    heating_value: range(
-      number({ above: 0 }),
-      t(
-        "Heat per unit, on one basis and in one energy unit for all rows. Type 1 if quantity is already heat.",
-        "单位发热量，各行的基准和能量单位须一致。quantity 已是热量时填 1。",
-        "単位発熱量。基準と熱量の単位は全行でそろえます。quantity が熱量なら 1 を入力します。",
-      ),
-    ),
-    biomass_share: range(
-      fraction(),
-      t(
-        "1 for biomass, 0 for fossil fuel, between for mixed waste.",
-        "生物质填 1，化石燃料填 0，混合废弃物取两者之间。",
-        "バイオマスは 1、化石燃料は 0、混合廃棄物はその間の値。",
-      ),
-    ),
-  },
-  example: {
-    args: [
-      [[12000], [150]],
-      [[10.5], [38.9]],
-      [[1], [0]],
-    ],
-    result: 0.95574012970759,
+    quantity: amounts(number({ min: 0 })),
+    heating_value: range(number({ above: 0 })),
+    biomass_share: range(fraction()),
   },
   compute(burnt) {
     const all = new Sum();
@@ -100,51 +56,18 @@ const NOT_IN_EDITION = t(
 
 export const fuel = define({
   name: "JP.FUEL",
-  summary: t(
-    "A fuel's CO2 factor (kgCO2/MJ), heating value or lower-to-higher ratio, from old editions of J-Credit's table.",
-    "从 J-Credit 旧版系数表中查燃料的 CO2 排放因子（kgCO2/MJ）、发热量或低高位换算系数。",
-    "J-クレジットの旧版の表にある燃料の排出係数（kgCO2/MJ）、単位発熱量、換算係数。",
-  ),
   source: { standard: J_CREDIT, clause: "別表 各種係数", check: "read" },
   equation: ["value = table(fuel, edition, property)"],
-  notes: [
-    J_CREDIT_TABLES,
-    t(
-      "Both editions are old: J-Credit revises the values yearly and asks for those of the year of the reduction. The year 2013 is inferred from the next revision paper.",
-      "两个版本均已过时：J-Credit 每年修订数值，并要求采用减排发生年度的值。2013 这一年份是根据其后的修订文件推断的。",
-      "どちらの版も古いものです。J-クレジットは毎年値を改定し、削減を行った年度の値を求めています。2013 という年度は次の改定資料からの推定です。",
-    ),
-  ],
   args: {
-    fuel: single(
-      fuelName,
-      t(
-        'A fuel, such as "kerosene" or "A重油".',
-        '燃料，如 "kerosene" 或 "A重油"。',
-        '燃料（例："灯油"、"A重油"）。',
-      ),
-    ),
-    edition: single(
-      fuelEdition,
-      t(
-        '"FY2013", or "earlier" for the table it replaced.',
-        '"FY2013"，或 "earlier"（此前的版本）。',
-        '"FY2013"、またはその改定前の表を指す "earlier"。',
-      ),
-    ),
+    fuel: single(fuelName),
+    edition: single(fuelEdition),
     property: single(
       optional(
         choice({ co2: ["排出係数"], hhv: ["単位発熱量"], lhv_ratio: ["換算係数"], unit: ["単位"] }),
         "co2",
       ),
-      t(
-        "co2: kgCO2/MJ on the higher heating value. hhv: GJ per unit. lhv_ratio: lower over higher heating value. unit: the fuel's unit.",
-        "co2：按高位发热量的 kgCO2/MJ；hhv：每单位的 GJ；lhv_ratio：低位与高位发热量之比；unit：燃料的计量单位。",
-        "co2：排出係数（kgCO2/MJ、高位発熱量基準）、hhv：単位発熱量（GJ）、lhv_ratio：換算係数（低位／高位）、unit：単位。",
-      ),
     ),
   },
-  example: { args: ["A重油", "FY2013"], result: 0.0708 },
   compute({ fuel, edition, property }) {
     const row = fuels.find(fuel, edition);
     if (!row) throw notAvailable(NOT_IN_EDITION, { argument: "edition", got: edition });

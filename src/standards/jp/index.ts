@@ -1,4 +1,5 @@
-import { type Family, t } from "../../core";
+import { t } from "../../core";
+import { defineFamily } from "../family";
 import { certifiedTonnes } from "./certified";
 import { biomassRatio, fuel } from "./fuels";
 import { cef, transition, yearsSinceStart } from "./grid";
@@ -6,8 +7,9 @@ import { heatDelivered, heatReduction } from "./heat";
 import { powerReduction, selfConsumed } from "./power";
 import { fuels, gridFactors } from "./tables";
 
-export const jp: Family = {
+export const jp = defineFamily({
   id: "JP",
+  place: 6,
   title: t(
     "Japan: green energy CO2 reduction",
     "日本：绿色能源 CO2 减排量认证",
@@ -33,4 +35,6 @@ export const jp: Family = {
     certifiedTonnes,
   ],
   tables: [gridFactors, fuels],
-};
+  help: () => import(/* webpackChunkName: "help" */ "./help"),
+  templates: () => import(/* webpackChunkName: "templates" */ "./templates"),
+});

@@ -12,23 +12,9 @@ import {
   t,
 } from "../../core";
 import { POWER_FACTOR, auxiliary, biomass_ratio, kilowattHours, withoutGaps } from "./arguments";
-import { POWER_READ } from "./notes";
 import { SCHEME } from "./tables";
 
-const sold = amounts(
-  kilowattHours,
-  t(
-    "Electricity sold to the grid; 0 if none.",
-    "向电网的售电量，没有则填 0。",
-    "系統への販売電力量。なければ 0。",
-  ),
-);
-
-const FEED_IN_TARIFF = t(
-  "Power sold under the feed-in tariff has given up its environmental value: deduct it in JP.SELF_CONSUMED, but leave it out of sold in JP.POWER_REDUCTION.",
-  "按固定电价收购制度（FIT）售出的电力已转让环境价值：在 JP.SELF_CONSUMED 中仍须扣除，但不计入 JP.POWER_REDUCTION 的 sold。",
-  "FIT で売電した電力は環境価値を手放しています。JP.SELF_CONSUMED では差し引きますが、JP.POWER_REDUCTION の sold には含めません。",
-);
+const sold = amounts(kilowattHours);
 
 function oversold(kilowattHoursSold: number, generated: number): Fault {
   const most = asShown(generated);
@@ -44,29 +30,14 @@ function oversold(kilowattHoursSold: number, generated: number): Fault {
 
 export const selfConsumed = define({
   name: "JP.SELF_CONSUMED",
-  summary: t(
-    "Green electricity consumed on site, in kWh.",
-    "绿色电力的自发自用电量（kWh）。",
-    "グリーン電力の自家消費電力量（kWh）。",
-  ),
   source: { standard: SCHEME, clause: "P003-3, E_BC", check: "read" },
   equation: ["E_C = Σ (generated − sold − auxiliary)"],
   unit: "kWh",
-  notes: [
-    POWER_READ,
-    t(
-      "Auxiliary power can make an idle month negative. It is returned as it is, so that it nets off.",
-      "停机月份可能因辅机耗电而为负，照实返回以便抵扣。",
-      "停止中の月は補機の消費で負になることがあります。相殺できるよう、そのまま返します。",
-    ),
-    FEED_IN_TARIFF,
-  ],
   args: {
-    generated: amounts(kilowattHours, t("Electricity generated.", "发电量。", "発電電力量。")),
+    generated: amounts(kilowattHours),
     sold,
     auxiliary,
   },
-  example: { args: [120000, 45000, 3000], result: 72000 },
   compute(periods) {
     const consumed = sumRows(periods, (row) => {
       if (compare(row.sold, row.generated) > 0) throw oversold(row.sold, row.generated);
@@ -78,49 +49,15 @@ export const selfConsumed = define({
 
 export const powerReduction = define({
   name: "JP.POWER_REDUCTION",
-  summary: t(
-    "Emission reduction from green electricity, in kgCO2.",
-    "绿色电力的减排量（kgCO2）。",
-    "グリーン電力による排出削減量（kgCO2）。",
-  ),
   source: { standard: SCHEME, clause: "P001 to P005, EM", check: "read" },
   equation: ["EM = Σ (sold + self_consumed) × biomass_ratio × cef"],
   unit: "kgCO2",
-  notes: [POWER_READ, FEED_IN_TARIFF],
-  keywords: [
-    "solar",
-    "wind",
-    "hydro",
-    "geothermal",
-    "光伏",
-    "风电",
-    "太陽光",
-    "風力",
-    "水力",
-    "地熱",
-    "グリーン電力証書",
-  ],
   args: {
     sold,
-    self_consumed: amounts(
-      number({ unit: "kWh" }),
-      t(
-        "Electricity consumed on site, from JP.SELF_CONSUMED.",
-        "自发自用电量，见 JP.SELF_CONSUMED。",
-        "自家消費電力量（JP.SELF_CONSUMED）。",
-      ),
-    ),
-    cef: range(
-      number(POWER_FACTOR),
-      t(
-        "CO2 factor of the displaced power, from JP.CEF.",
-        "被替代电力的 CO2 排放因子，见 JP.CEF。",
-        "電力の二酸化炭素排出係数（JP.CEF）。",
-      ),
-    ),
+    self_consumed: amounts(number({ unit: "kWh" })),
+    cef: range(number(POWER_FACTOR)),
     biomass_ratio,
   },
-  example: { args: [200000, 1500000, 0.423, 0.95], result: 683145 },
   compute(periods) {
     const reduction = sumRows(
       { ...periods, biomass_ratio: withoutGaps(periods.biomass_ratio) },

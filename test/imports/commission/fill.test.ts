@@ -6,7 +6,7 @@ import { readPages } from "../../../src/imports/commission/cells";
 import { fillWorkbook } from "../../../src/imports/commission/fill";
 import { reportInputs } from "../../../src/imports/commission/report-inputs";
 import { formsIn } from "../../../src/sheets/read-back";
-import { templates } from "../../../src/standards/templates";
+import { templates } from "../../../tools/catalogue";
 import { openForm } from "../../support/forms";
 import { libreOffice, recalculated } from "../../support/libreoffice";
 import { addedFormatErrors } from "../../support/open-xml";

@@ -1,4 +1,3 @@
-import type { Family } from "../../../core";
 import { benchmark } from "./benchmarks";
 import { certificates } from "./certificates";
 import { defaultValue } from "./default-values";
@@ -13,7 +12,7 @@ import { good, inScope, threshold } from "./scope";
 import { benchmarks, countries, defaultValues, prices, routes, scope, years } from "./tables";
 
 /** The rules that apply from 2026, from a CN code to the cost of certificates. */
-export const definitive: Pick<Family, "functions" | "tables"> = {
+export const definitive = {
   functions: [
     inScope,
     good,

@@ -1,4 +1,4 @@
 import type { Form } from "../../../sheets/form";
 import { monitoringReport } from "./monitoring-report";
 
-export const ccerTemplates: readonly Form[] = [monitoringReport];
+export const templates: readonly Form[] = [monitoringReport];

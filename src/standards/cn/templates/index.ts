@@ -2,4 +2,4 @@ import type { Form } from "../../../sheets/form";
 import { annualReport } from "./annual-report";
 import { verification } from "./verification";
 
-export const cnTemplates: readonly Form[] = [annualReport, verification];
+export const templates: readonly Form[] = [annualReport, verification];

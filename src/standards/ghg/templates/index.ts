@@ -1,4 +1,4 @@
 import type { Form } from "../../../sheets/form";
 import { uncertaintyCheck } from "./uncertainty-check";
 
-export const ghgTemplates: readonly Form[] = [uncertaintyCheck];
+export const templates: readonly Form[] = [uncertaintyCheck];

@@ -1,5 +1,5 @@
 import { type Kind, type Range, asShown, invalid, number, t } from "../../../core";
-import { bareNumber, moistureShare, oxygenUpTo } from "../shared";
+import { bareNumber, moistureShare, oxygenUpTo } from "../arguments";
 
 function inPoints(share: Kind<number>): Kind<number> {
   return { accepts: share.accepts, unit: "%", read: (cell) => asShown(share.read(cell) * 100) };

@@ -9,9 +9,9 @@ import {
   step,
   t,
 } from "../../../core";
-import { clause } from "../shared";
-import { filledRows, judgedAs, positiveMean, readingsOf } from "./readings";
+import { filledRows, positiveMean, readingRange } from "./readings";
 import { READINGS, average, deviation, named, tooFew, total, worst } from "./statistics";
+import { HJ76 } from "../tables";
 
 function atLeast(fewest: number, readings: Range<number>): number[] {
   const values = readings.values();
@@ -21,19 +21,11 @@ function atLeast(fewest: number, readings: Range<number>): number[] {
 
 export const repeatability = define({
   name: "HJ.REPEATABILITY",
-  summary: t(
-    "Repeatability: the relative standard deviation of repeated readings, as a fraction.",
-    "重复性：重复读数的相对标准偏差（小数）。",
-    "繰返し性：繰り返した指示値の相対標準偏差（小数）。",
-  ),
-  source: clause("7.1.3, eq. 1"),
+  source: { standard: HJ76, clause: "7.1.3, eq. 1", check: "read" },
   equation: ["s = stdev(readings)", "Sr = s / mean"],
-  notes: [judgedAs("repeatability")],
-  keywords: ["RSD"],
   args: {
-    readings: readingsOf(t("At least 6 readings.", "至少 6 个读数。", "6 個以上の指示値。")),
+    readings: readingRange,
   },
-  example: { args: [[[98, 98, 100, 100, 102, 102]]], result: 0.01788854382 },
   compute({ readings }) {
     const values = atLeast(6, readings);
     const mean = named("mean", positiveMean(values, { argument: "readings" }));
@@ -50,32 +42,10 @@ const THREE_COLUMNS = t(
 
 export const parallelism = define({
   name: "HJ.PARALLELISM",
-  summary: t(
-    "Parallelism: the largest relative standard deviation among three analysers, as a fraction.",
-    "平行性：三台分析仪读数的最大相对标准偏差（小数）。",
-    "平行性：3 台の分析計間の相対標準偏差の最大値（小数）。",
-  ),
-  source: clause("7.1.3, eq. 15"),
+  source: { standard: HJ76, clause: "7.1.3, eq. 15", check: "read" },
   equation: ["P = max(s / mean)"],
-  notes: [judgedAs("parallelism")],
   args: {
-    readings: readingsOf(
-      t(
-        "A row for each gas and three columns, one for each analyser.",
-        "每种气体一行，共三列，每台分析仪一列。",
-        "ガスごとに 1 行、分析計ごとに 1 列（計 3 列）。",
-      ),
-    ),
-  },
-  example: {
-    args: [
-      [
-        [49, 50, 52],
-        [99, 101, 100],
-        [171, 168, 170],
-      ],
-    ],
-    result: 0.0303481834103,
+    readings: readingRange,
   },
   compute({ readings }) {
     const isOneGas = readings.length === ANALYSERS;
@@ -97,24 +67,11 @@ export const parallelism = define({
 
 export const detectionLimit = define({
   name: "HJ.DETECTION_LIMIT",
-  summary: t(
-    "Detection limit of a particulate monitor, in the readings' unit.",
-    "颗粒物监测单元的检出限，单位与读数相同。",
-    "ばいじん計の検出限界（指示値と同じ単位）。",
-  ),
-  source: clause("7.1.3.2.7"),
+  source: { standard: HJ76, clause: "7.1.3.2.7", check: "read" },
   equation: ["s = stdev(readings)", "DL = 3 × s"],
-  notes: [judgedAs("detection_limit")],
   args: {
-    readings: readingsOf(
-      t(
-        "At least 25 two-minute means in clean air.",
-        "洁净空气中至少 25 个 2 分钟均值。",
-        "清浄空気での 2 分平均値（25 個以上）。",
-      ),
-    ),
+    readings: readingRange,
   },
-  example: { args: [Array(5).fill([0, 0.2, 0.4, 0.1, 0.3])], result: 0.4330127018922 },
   compute: ({ readings }) =>
     step(
       "DL",
@@ -128,43 +85,12 @@ const seconds = number({ min: 0, unit: "s" });
 
 export const responseTime = define({
   name: "HJ.RESPONSE_TIME",
-  summary: t(
-    "Mean response time of an analyser, or with transport times of the system, in seconds.",
-    "仪表响应时间的平均值；给出管路传输时间时为系统响应时间（秒）。",
-    "分析計の平均応答時間。輸送時間を指定するとシステム応答時間になります（秒）。",
-  ),
-  source: clause("7.1.3.1.1, 7.2.3.1.2"),
+  source: { standard: HJ76, clause: "7.1.3.1.1, 7.2.3.1.2", check: "read" },
   equation: ["T = average(analyser_seconds + transport_seconds)"],
   unit: "s",
-  notes: [
-    t(
-      "The standard measures on three days, and takes rise and fall apart.",
-      "标准要求测 3 天，上升时间和下降时间分别计算。",
-      "規格では 3 日間測定し、立上りと立下りを別々に求めます。",
-    ),
-    judgedAs("analyser_response", "system_response"),
-  ],
-  keywords: ["T90"],
   args: {
-    analyser_seconds: range(
-      seconds,
-      t("The analyser's response times.", "仪表响应时间。", "分析計の応答時間。"),
-    ),
-    transport_seconds: range(
-      optional(seconds, 0),
-      t(
-        "Times through the sample line. If given, every run needs one.",
-        "管路传输时间。如给出，每次测量都须填写。",
-        "試料導管の輸送時間。指定する場合は各回に必要です。",
-      ),
-    ),
-  },
-  example: {
-    args: [
-      [[110], [120], [130]],
-      [[80], [82], [78]],
-    ],
-    result: 200,
+    analyser_seconds: range(seconds),
+    transport_seconds: range(optional(seconds, 0)),
   },
   compute({ analyser_seconds: analyser, transport_seconds: given }) {
     const transport = given.omitted ? given : given.as(seconds);

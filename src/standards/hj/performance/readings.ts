@@ -1,9 +1,7 @@
 import {
-  type Argument,
   type Decimal,
   type Range,
   type Subject,
-  type Text,
   asShown,
   invalid,
   number,
@@ -11,15 +9,13 @@ import {
   t,
 } from "../../../core";
 import { isBlankRow, requireColumn, requireSameRows } from "../shapes";
-import { positive } from "../shared";
+import { positive } from "../arguments";
 import { average } from "./statistics";
 
 /** An instrument may read anything, below zero too. */
 export const reading = number();
 
-export function readingsOf(help: Text): Argument<Range<number>> {
-  return range(reading, help);
-}
+export const readingRange = range(reading);
 
 /** The filled cells of one row of repeated readings. */
 export function repeatsIn(readings: Range<number>, row: number): number[] {
@@ -58,21 +54,8 @@ export function positiveMean(values: readonly number[], subject: Subject): Decim
 
 /** The arguments of a test with certified gases. */
 export const gasArguments = {
-  nominal: range(
-    positive,
-    t(
-      "A column of the gases' certified values. Equal values are one gas.",
-      "标准气体标称值（一列）。标称值相同的行视为同一气体。",
-      "標準ガスの表示値の列。同じ値の行は 1 つのガスとして扱います。",
-    ),
-  ),
-  readings: readingsOf(
-    t(
-      "The readings of each gas, in its row.",
-      "各气体的读数，与标称值同行，可多列。",
-      "各ガスの指示値（表示値と同じ行、複数列可）。",
-    ),
-  ),
+  nominal: range(positive),
+  readings: readingRange,
 };
 
 export interface Gas {
@@ -104,14 +87,4 @@ export function gasesOf(nominal: Range<number>, readings: Range<number>): Gas[] 
     nominal: certified,
     mean: average(pool.flat()),
   }));
-}
-
-/** The note that names the tests by which HJ.CHECK judges a result. */
-export function judgedAs(...tests: readonly string[]): Text {
-  const list = tests.map((test) => `"${test}"`).join(", ");
-  return t(
-    `Judge it with HJ.CHECK and the test ${list}.`,
-    `可用 HJ.CHECK 判定，检测项目为 ${list}。`,
-    `HJ.CHECK の試験項目 ${list} で判定できます。`,
-  );
 }

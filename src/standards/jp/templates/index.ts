@@ -1,4 +1,4 @@
 import type { Form } from "../../../sheets/form";
 import { greenEnergy } from "./green-energy";
 
-export const jpTemplates: readonly Form[] = [greenEnergy];
+export const templates: readonly Form[] = [greenEnergy];

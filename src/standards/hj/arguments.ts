@@ -1,8 +1,6 @@
 import {
   type Cell,
-  type Check,
   type Kind,
-  type Source,
   type Text,
   number,
   parseNumber,
@@ -10,11 +8,6 @@ import {
   single,
   t,
 } from "../../core";
-import { HJ76 } from "./tables";
-
-export function clause(place: string, check: Check = "read"): Source {
-  return { standard: HJ76, clause: place, check };
-}
 
 const DEAD_CHANNEL = t(
   "In an export, 0 means a dead channel.",
@@ -55,11 +48,4 @@ export function measurement(unit?: string): Kind<number> {
 
 export const positive = number({ above: 0 });
 
-export const fullScale = single(
-  positive,
-  t(
-    "Full scale, in the readings' unit.",
-    "满量程，单位与读数相同。",
-    "フルスケール（指示値と同じ単位）。",
-  ),
-);
+export const fullScale = single(positive);

@@ -1,10 +1,4 @@
-import { type Argument, type Rows, type Value, choice, optional, single, t } from "../../../core";
-
-const ITEM_HELP = t(
-  "One label of the result, to get that value alone. Without it, labels and values spill.",
-  "结果中的某个标签，只返回该项的值。省略时溢出标签和值两列。",
-  "結果のラベルを指定すると、その値だけを返します。省略するとラベルと値の 2 列をスピルします。",
-);
+import { type Argument, type Rows, type Value, choice, optional, single } from "../core";
 
 interface Items<L extends string> {
   /** The function's last argument. */
@@ -18,7 +12,7 @@ export function items<const L extends string>(...labels: L[]): Items<L> {
   const options = {} as Record<L, string[]>;
   for (const label of labels) options[label] = [];
   return {
-    item: single(optional(choice(options)), ITEM_HELP),
+    item: single(optional(choice(options))),
     give(item, values) {
       if (item === undefined) return labels.map((label) => [label, values[label]]);
       // An item fails wherever the spill would, so any overflow goes on to be refused.
@@ -30,12 +24,6 @@ export function items<const L extends string>(...labels: L[]): Items<L> {
     },
   };
 }
-
-const COLUMN_HELP = t(
-  "One column's label, to get that column alone, without the label.",
-  "某一列的标签，只返回该列（不含标签）。",
-  "列のラベルを指定すると、その列だけをラベルなしで返します。",
-);
 
 interface Columns<L extends string> {
   labels: readonly L[];
@@ -50,7 +38,7 @@ interface Columns<L extends string> {
 export function columns<const L extends string>(...labels: L[]): Columns<L> {
   return {
     labels,
-    item: { ...items(...labels).item, help: COLUMN_HELP },
+    item: items(...labels).item,
     firstRow: (item) => (item ? 0 : 1),
     give(item, rows) {
       if (item) return rows.map((row) => [row[item] ?? ""]);

@@ -5,9 +5,10 @@ import {
   isUnconfirmed,
   sentences,
   t,
-} from "../src/core";
-import { functionsById } from "./scope";
-import { describeLimits, helpPath } from "./wording";
+} from "../../src/core";
+import { help } from "../catalogue";
+import { functionsById } from "../../functions/scope";
+import { describeLimits, helpPath } from "../../functions/wording";
 
 /** Any other type would let Excel convert a value, or a blank, before we see it. */
 const ANY_MATRIX = { type: "any", dimensionality: "matrix" } as const;
@@ -42,7 +43,11 @@ export function metadata(baseUrl: string, language: Language, familyId?: string)
       helpUrl: baseUrl + helpPath(language, definition.name),
       parameters: definition.parameters.map((parameter) => ({
         name: parameter.name,
-        description: fit(sentences(parameter.help, describeLimits(parameter))[language]),
+        description: fit(
+          sentences(help[definition.name].args[parameter.name], describeLimits(parameter))[
+            language
+          ],
+        ),
         ...ANY_MATRIX,
         ...(parameter.optional && { optional: true }),
       })),
@@ -54,7 +59,8 @@ export function metadata(baseUrl: string, language: Language, familyId?: string)
 }
 
 /** The mark comes first, as the tip beside a formula shows only the start of a long text. */
-function describe({ summary, source }: Definition, language: Language): string {
+function describe({ name, source }: Definition, language: Language): string {
+  const { summary } = help[name];
   const essential = sentences(isUnconfirmed(source.check) && UNCONFIRMED, summary);
   const clause = `${source.standard}, ${source.clause}`;
   const cited: Text = sentences(essential, t(`(${clause})`, `（${clause}）`, `（${clause}）`));

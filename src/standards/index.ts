@@ -1,0 +1,7 @@
+// A line for each family.
+export { cbam } from "./cbam";
+export { ccer } from "./ccer";
+export { cn } from "./cn";
+export { ghg } from "./ghg";
+export { hj } from "./hj";
+export { jp } from "./jp";
