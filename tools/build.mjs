@@ -1,9 +1,10 @@
 // `npm run build`: the static site in dist/site, the library and the command.
 import { spawnSync } from "node:child_process";
-import { resolve } from "node:path";
+import { rmSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { parseArgs, promisify } from "node:util";
-import webpack from "webpack";
-import configure from "../webpack.config.js";
+import { rspack } from "@rspack/core";
+import configure from "../rspack.config.mjs";
 import { writeLibraryEntries } from "./library-entries.mjs";
 import { writeNotices } from "./notices.mjs";
 
@@ -57,13 +58,14 @@ const unknown = parts.find((part) => !allParts.includes(part));
 if (unknown !== undefined) refuse(`--only is "${unknown}", which is no part of the build.`);
 
 process.chdir(resolve(import.meta.dirname, ".."));
-const chosen = configs.filter(({ name }) => parts.includes(name));
-// With nothing to bundle, webpack never calls back.
-if (chosen.length > 0) {
-  const stats = await promisify(webpack)(chosen);
+for (const config of configs.filter(({ name }) => parts.includes(name))) {
+  // Names hold hashes, so the scripts of earlier builds would pile up.
+  const folder = dirname(join(config.output.path, config.output.filename));
+  rmSync(folder, { recursive: true, force: true });
+  const stats = await promisify(rspack)(config);
   if (stats.hasErrors() || stats.hasWarnings()) console.error(stats.toString("errors-warnings"));
   if (stats.hasErrors()) process.exit(1);
-  for (const { compilation } of stats.stats) writeNotices(compilation);
+  writeNotices(stats.compilation, folder);
 }
 
 /** @type {(...words: string[]) => void} */

@@ -1,5 +1,5 @@
 // Turns a table's CSV file into its columns at build time: no parser ships, and columns
-// compress to 60% of rows. webpack and Jest both use it.
+// compress to 60% of rows. The build and Jest both use it.
 const Papa = require("papaparse");
 
 /**

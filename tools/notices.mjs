@@ -1,6 +1,6 @@
 // Bundling drops the licence files of the packages it takes in, so they are gathered beside it.
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/@.][^\\/]*(?=[\\/])/;
 const LICENCE_FILE = /^(licen[sc]e|notice|copying)/i;
@@ -16,16 +16,15 @@ function noticeOf(folder) {
 
 /**
  * Writes THIRD-PARTY-NOTICES.txt into the folder of one bundle's scripts.
- * @param {import("webpack").Compilation} compilation
+ * @param {import("@rspack/core").Compilation} compilation
+ * @param {string} folder
  * @returns {void}
  */
-export function writeNotices({ modules, outputOptions }) {
+export function writeNotices({ modules }, folder) {
   const folders = new Set(
     [...modules].flatMap(({ resource }) => PACKAGE_FOLDER.exec(resource ?? "") ?? []),
   );
-  const folder = dirname(join(outputOptions.path, outputOptions.filename));
   const notices = [...folders].map(noticeOf).sort();
-  mkdirSync(folder, { recursive: true });
   writeFileSync(
     join(folder, "THIRD-PARTY-NOTICES.txt"),
     `${notices.join(`\n\n${"-".repeat(72)}\n\n`)}\n`,

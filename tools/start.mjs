@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import { ensureInstalled } from "./ensure-installed.mjs";
 
 const SOURCES = ["src", "functions", "taskpane", "standalone", "tools", "assets"];
-const SETTINGS = ["package.json", "package-lock.json", "webpack.config.js"];
+const SETTINGS = ["package.json", "package-lock.json", "rspack.config.mjs"];
 const OUTPUTS = ["dist/site/index.html", "dist/site/taskpane.html", "dist/cli/main.cjs"];
 /** Written after a whole build for localhost, so that any other build is replaced. */
 const STAMP = "dist/.started";

@@ -1,5 +1,5 @@
 // The service worker that lets the browser workbook start without a network.
-// tools/offline-plugin.cjs copies it to the site, after a line that sets BUILD.
+// tools/offline-plugin.mjs copies it to the site, after a line that sets BUILD.
 /* global self, caches, BUILD */
 
 const { scope } = self.registration;

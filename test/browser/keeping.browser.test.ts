@@ -143,7 +143,7 @@ test("a new build is taken up, and leaves a later release's or a damaged state a
   const damaged = { ...firstFormat, name: "Damaged", snapshot: '{"sheets":' };
   await stored({ later, damaged });
   const worker = join(folder, PATH, "offline.js");
-  writeFileSync(worker, readFileSync(worker, "utf8").replace(/hash:"\w+"/, 'hash:"next"'));
+  writeFileSync(worker, readFileSync(worker, "utf8").replace(/"hash":"\w+"/, '"hash":"next"'));
   await page.evaluate(() => sessionStorage.clear());
   await reload();
   await notice('"Later" is damaged, or was kept by a later release');

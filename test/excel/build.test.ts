@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import configure from "../../webpack.config";
 
 const build = (...args) =>
   spawnSync(process.execPath, [join(__dirname, "../../tools/build.mjs"), ...args], {
@@ -23,7 +22,13 @@ test.each([
   [false, "https://appsforoffice.microsoft.com"],
   [true, "https://appsforoffice.cdn.partner.office365.cn"],
 ])("with china %s, the add-in's page may reach its own site and %s only", (china, origin) => {
-  const { officeJs, policy } = configure({ china })[0].plugins[0].options.templateParameters;
+  // The bundler is an ES module, which Jest does not load.
+  const source = `import { addInPage } from "./rspack.config.mjs";
+    console.log(JSON.stringify(addInPage(${china})))`;
+  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", source], {
+    cwd: join(__dirname, "../.."),
+  });
+  const { officeJs, policy } = JSON.parse(stdout).templateParameters;
   expect(new URL(officeJs).origin).toBe(origin);
   expect(policy.match(/https?:[^ ;]*/g)).toEqual([origin, origin]);
   expect(policy).toMatch(`default-src 'self'; script-src 'self' ${origin}; frame-src ${origin};`);

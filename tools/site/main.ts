@@ -1,4 +1,4 @@
-// Writes the parts of dist/site that webpack does not. Run by tools/build.mjs, after webpack.
+// Writes the parts of dist/site that the bundler does not. tools/build.mjs runs it afterwards.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { addInFiles, familyPages, helpFiles } from "./files";

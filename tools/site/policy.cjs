@@ -1,4 +1,4 @@
-// Where the pages may load from. Read by webpack.config.js and by the help pages.
+// Where the pages may load from. Read by rspack.config.mjs and by the help pages.
 
 /** @type {(china: boolean) => string} */
 const officeJsUrl = (china) =>
