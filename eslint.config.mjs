@@ -55,6 +55,16 @@ export default ts.config(
   LAYERS.slice(1).map((layer, at) =>
     inSource([`src/${layer}/**`], outer(...LAYERS.slice(0, at + 1))),
   ),
+  {
+    files: ["src/standards/**"],
+    ignores: ["**/*help.ts", "**/templates/**"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "[./]help$", message: "No cell may wait for help to load." }] },
+      ],
+    },
+  },
   inSource(["src/core/**"], "^\\.\\./"),
   mayNotImport(["functions/**"], outer("taskpane", "standalone"), HOST_PACKAGES),
   mayNotImport(["taskpane/**"], outer("standalone"), "^(node:|@univerjs/)"),
