@@ -98,21 +98,22 @@ const forNode = (name) => ({
 });
 
 /** @type {() => Configuration} */
-const library = () => {
-  const config = forNode("library");
-  return {
-    ...config,
-    entry: "./src/library.ts",
-    // The library asks for nothing that is loaded on request, such as help and templates.
-    module: { ...config.module, parser: { javascript: { importDynamic: false } } },
-    optimization: { minimize: false },
-    output: {
-      path: inProject("dist/library"),
-      filename: "index.cjs",
-      library: { type: "commonjs-static" },
-    },
-  };
-};
+const library = () => ({
+  ...forNode("library"),
+  entry: "./src/library.ts",
+  // The library has no use for the help and templates that the catalogue loads on request.
+  plugins: [
+    new rspack.IgnorePlugin({
+      resourceRegExp: /^\.\/(help|templates|standards\/default-factors)$/,
+    }),
+  ],
+  optimization: { minimize: false },
+  output: {
+    path: inProject("dist/library"),
+    filename: "index.cjs",
+    library: { type: "commonjs-static" },
+  },
+});
 
 /** @type {() => Configuration} */
 const command = () => ({

@@ -187,5 +187,5 @@ export async function templateInsertions(): Promise<Figure[]> {
 export function startUpScript(): Figure[] {
   const size = gzipSync(readFileSync("dist/site/scripts/addin/functions.js")).length / 1000;
   const work = "Scripts loaded before a cell can calculate";
-  return [{ work, measured: `${size.toFixed(0)} KB gzipped`, target: atMost(size, 300, "KB") }];
+  return [{ work, measured: `${size.toFixed(0)} KB gzipped`, target: atMost(size, 220, "KB") }];
 }

@@ -1,5 +1,6 @@
 import { type Value, asShown } from "./cells";
 import type { Check } from "./check";
+import { type TableData, cellsOf } from "./columns";
 import { notAvailable } from "./fault";
 import type { KeyEntry, Vocabulary } from "./key-index";
 import { type KeyKind, keys } from "./keys";
@@ -8,8 +9,7 @@ import { once } from "./memo";
 import { type Text, t } from "./text";
 import { type Citation, activeTrace } from "./trace";
 
-/** A CSV file as the build hands it over: each column's cells, joined by tabs. */
-export type TableData = Readonly<Record<string, string>>;
+export type { TableData };
 
 /** A column of figures, as the pane and the factor sheets show it. */
 export interface FigureColumn {
@@ -104,7 +104,7 @@ export class Table {
     let texts = this.texts.get(column);
     if (!texts) {
       if (!this.columns.includes(column)) throw new Error(`${this.id} has no column ${column}`);
-      this.texts.set(column, (texts = this.declaration.data[column].split("\t")));
+      this.texts.set(column, (texts = cellsOf(this.declaration.data, column)));
     }
     return texts;
   }

@@ -20,11 +20,11 @@ beforeAll(async () => {
 });
 afterAll(() => site?.close());
 
-test("the scripts that load before a cell can calculate are under 300 KB gzipped", () => {
+test("the scripts that load before a cell can calculate are under 220 KB gzipped", () => {
   const [officeJs, ...ours] = matches(read("taskpane.html"), /<script src="([^"?]+)/g);
   expect(officeJs).toMatch(/\/office\.js$/);
   expect(ours).toHaveLength(1);
-  expect(gzipSync(read(ours[0])).length).toBeLessThan(300_000);
+  expect(gzipSync(read(ours[0])).length).toBeLessThan(220_000);
 });
 
 test.each([undefined, ...families.map(({ id }) => id)])(
