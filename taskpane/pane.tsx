@@ -2,8 +2,8 @@ import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { type Language, languageOf } from "../src/core";
 import { LOCALES, PRODUCT } from "../src/product";
+import type { Workbook } from "../src/sheets/workbook";
 import { Footer } from "./footer";
-import type { PaneHost } from "./mount";
 import { recall, remember } from "./office-helpers";
 import { Tabs } from "./tabs";
 import { paneTheme, useSystemDark } from "./theme";
@@ -11,6 +11,16 @@ import { ConfirmProvider } from "./ui/confirm";
 import { LanguageContext } from "./ui/language";
 import { TaskProvider } from "./ui/tasks";
 import { WorkbookContext } from "./ui/workbook";
+
+export interface PaneHost {
+  workbook: Workbook;
+  /** Office's display language, or the browser's. A language the user chose overrides it. */
+  locale: string;
+  /** Office's own theme, where it tells; otherwise the pane follows the system. */
+  dark?: boolean;
+  /** Called at the start and on each switch, so that cells word their errors likewise. */
+  onLanguage?: (language: Language) => void;
+}
 
 const useStyles = makeStyles({
   pane: {

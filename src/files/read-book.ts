@@ -77,7 +77,11 @@ function read(bytes: Uint8Array): BookFile {
   return { book: { sheets, names: names.areas }, stored, losses: [...reading.losses], contents };
 }
 
-function storedOf({ name, values: given, formulas: all }: SheetContents, names: Names): Cells {
+/** A sheet's values and formulas, from A1. */
+export function storedOf(
+  { name, values: given, formulas: all }: SheetContents,
+  names: Names,
+): Cells {
   let [height, width, filled] = [given.length, 0, all.length];
   for (const line of Object.values(given)) {
     width = Math.max(width, line.length);

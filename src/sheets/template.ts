@@ -29,6 +29,11 @@ export function isRows<Cell>(input: Inputs<Cell>[string]): input is readonly Inp
   return Array.isArray(input);
 }
 
+/** Whether two inputs name the same thing, as a sheet compares them. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return String(a ?? "").toLowerCase() === String(b ?? "").toLowerCase();
+}
+
 /** The inputs with every cell changed. A `key` is no cell. Undefined leaves a cell out. */
 export function mapInputs<From, To>(
   inputs: Inputs<From>,

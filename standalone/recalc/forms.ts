@@ -3,7 +3,6 @@ import { loadTemplates } from "../../src/catalogue";
 import { type Text, t } from "../../src/core";
 import { handInCopy } from "../../src/files/hand-in-copy";
 import { doubtsOf } from "../../src/files/patch/copy-checks";
-import { readBook } from "../../src/files/read-book";
 import { type FoundForm, carry, findForms, formsIn, readInputs } from "../../src/sheets/read-back";
 import { currentCopies, lossesIn } from "../../src/sheets/read-back/current";
 import { valuesOf } from "../../src/sheets/template";
@@ -20,8 +19,7 @@ export async function formsOf(
   result: Recalculation,
 ): Promise<{ copies: FoundForm[]; remarks: Text[] }> {
   const templates = await loadTemplates();
-  const { stored } = await readBook(result.toFile());
-  const { copies, remarks } = currentCopies(await findForms(stored, templates));
+  const { copies, remarks } = currentCopies(await findForms(result.toCells(), templates));
   const count = result.differences.length;
   if (count > 0) {
     remarks.push(

@@ -11,13 +11,14 @@ import {
   type VerifierCopy,
   verifierCopy,
 } from "../../src/files/patch/verifier-copy";
+import { storedOf } from "../../src/files/read-book";
 import { readCells } from "../../src/files/read-cells";
 import { readContents } from "../../src/files/read-contents";
 import { Names } from "../../src/files/read-formulas";
 import type { FileFormula } from "../../src/files/xlsx/formulas";
-import type { CellAddress } from "../../src/sheets/address";
+import type { CellAddress, SheetArea } from "../../src/sheets/address";
 import type { Book } from "../../src/sheets/model";
-import type { Stored } from "../../src/sheets/workbook";
+import type { Cells, Stored } from "../../src/sheets/workbook";
 import { type Findings, findingsOf } from "../univer/findings";
 import { type HeadlessWorkbook, openHeadless } from "../univer/headless";
 import { SavedFile, callsOurs } from "../univer/saved-file";
@@ -43,6 +44,8 @@ export interface Recalculation {
   warnings: Problem[];
   /** What a cell shows after the calculation. */
   valueAt(cell: CellAddress): Stored;
+  /** Every sheet as it is after the calculation. */
+  toCells(): Cells[];
   /** The file with the calculated values stored in it. */
   toFile(): Uint8Array;
   copy?: VerifierCopy;
@@ -81,6 +84,7 @@ export async function recalculate(
         .filter(({ kind }) => kind === "unproven")
         .map(({ cell, reason }) => ({ cell, value: found.resultAt(cell), kept: false, reason })),
       valueAt: found.resultAt,
+      toCells: () => cellsOf(saved, found),
       toFile: () => withResults(bytes, saved, found),
     };
     if (!copy) return report;
@@ -167,17 +171,42 @@ async function problems(
   return found;
 }
 
+/** The results that take the place of what the file stores, and each one's value. */
+function resultsOf(saved: SavedFile, found: Findings): Pick<Findings, "outcomes" | "resultAt"> {
+  const dates = new DateSystem(saved.contents);
+  return {
+    outcomes: found.outcomes.filter(
+      ({ formula }) => !saved.options.onlyCheck || !saved.hasResult(formula),
+    ),
+    resultAt(cell) {
+      const [stored, result] = [saved.valueAt(cell), found.resultAt(cell) ?? ""];
+      return dates.isSameDay(stored, result) ? stored : result;
+    },
+  };
+}
+
+function cellsOf(saved: SavedFile, found: Findings): Cells[] {
+  const { outcomes, resultAt } = resultsOf(saved, found);
+  const names = new Names(saved.contents);
+  return saved.contents.sheets.map((sheet) => {
+    const values = sheet.values.map((row) => row.slice());
+    const put = (area: SheetArea, valueOf: Findings["resultAt"]): void => {
+      for (const cell of cellsIn(area).flat())
+        (values[cell.row] ??= [])[cell.column] = valueOf(cell);
+    };
+    const own = outcomes.filter(({ area }) => area.sheet === sheet.name);
+    // A spill may have shrunk, or moved into the cells of another.
+    for (const { formula } of own) put(formula.area, () => null);
+    for (const { area } of own) put(area, resultAt);
+    return storedOf({ ...sheet, values }, names);
+  });
+}
+
 function withResults(bytes: Uint8Array, saved: SavedFile, found: Findings): Uint8Array {
-  const outcomes = found.outcomes.filter(
-    ({ formula }) => !saved.options.onlyCheck || !saved.hasResult(formula),
-  );
+  const { outcomes, resultAt } = resultsOf(saved, found);
   if (outcomes.length === 0) return bytes;
   const [draft, dates] = [new Draft(bytes), new DateSystem(saved.contents)];
   const isComplete = !found.remarks.some(({ kind }) => kind === "failed" || kind === "unproven");
-  const valueOf = (cell: CellAddress): Stored => {
-    const [stored, result] = [saved.valueAt(cell), found.resultAt(cell) ?? ""];
-    return dates.toFile(cell, dates.isSameDay(stored, result) ? stored : result);
-  };
-  writeResults(draft, outcomes, valueOf, isComplete);
+  writeResults(draft, outcomes, (cell) => dates.toFile(cell, resultAt(cell)), isComplete);
   return draft.toBytes();
 }

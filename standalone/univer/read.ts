@@ -1,5 +1,6 @@
 import type { Worksheet } from "@univerjs/core";
 import type { Area, SheetArea } from "../../src/sheets/address";
+import { clip } from "../../src/sheets/clip";
 import type { Cells } from "../../src/sheets/workbook";
 import { contains, hasFormula, toStored } from "./cells";
 import type { Grid } from "./grid";
@@ -75,15 +76,6 @@ function readFilled(grid: Grid, sheet: Worksheet, area: SheetArea): Cells {
     if (!spill.blocked) mapArea(spill.area, take);
   }
   return cells;
-}
-
-function clip(area: SheetArea, used: Area | undefined): SheetArea {
-  const nothing = { ...area, height: 0, width: 0 };
-  if (!used) return nothing;
-  const [row, column] = [Math.max(area.row, used.row), Math.max(area.column, used.column)];
-  const height = Math.min(area.row + area.height, used.row + used.height) - row;
-  const width = Math.min(area.column + area.width, used.column + used.width) - column;
-  return height > 0 && width > 0 ? { sheet: area.sheet, row, column, height, width } : nothing;
 }
 
 function mapArea<T>(area: Area, read: (row: number, column: number) => T): T[][] {

@@ -9,7 +9,7 @@ import { type Text, isErrorCell, t } from "../../src/core";
 import { showFigure } from "../../src/core/explain";
 import { type SheetArea, areaName } from "../../src/sheets/address";
 import type { ToDo } from "../../src/sheets/read-back";
-import { Some } from "../ui/entry";
+import { BareButton, Some } from "../ui/entry";
 import { useSay } from "../ui/language";
 import { List, Note, Section } from "../ui/layout";
 import { Await, useLoaded } from "../ui/loading";
@@ -34,14 +34,6 @@ const useStyles = makeStyles({
     flexGrow: 1,
     minWidth: 0,
     padding: 0,
-    border: "none",
-    borderRadius: tokens.borderRadiusMedium,
-    font: "inherit",
-    color: "inherit",
-    textAlign: "start",
-    backgroundColor: "transparent",
-    cursor: "pointer",
-    ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover },
   },
   value: { gridColumn: 2, fontWeight: tokens.fontWeightSemibold },
   place: { flexShrink: 0, maxWidth: "40%", textAlign: "end", lineHeight: "16px" },
@@ -79,18 +71,13 @@ function Step(props: {
   const isEnd = source.kind === "typed" || source.kind === "empty";
   return (
     <div className={styles.line}>
-      <button
-        type="button"
-        className={styles.open}
-        data-kind={source.kind}
-        onClick={() => onOpen(source)}
-      >
+      <BareButton className={styles.open} data-kind={source.kind} onClick={() => onOpen(source)}>
         {isEnd ? <span /> : <Icon />}
         <Note>{source.label || placeName(source.area, sheet)}</Note>
         <span className={styles.value}>
           {say(valueOf(source))} {source.kind === "typed" && <Note>{say(WORDS.typed)}</Note>}
         </span>
-      </button>
+      </BareButton>
       <span className={styles.place}>
         <Note>
           <Jump to={source.area}>{placeName(source.area, sheet)}</Jump>

@@ -7,22 +7,18 @@ import {
   SearchBox,
   createFocusOutlineStyle,
   makeStyles,
+  mergeClasses,
   tokens,
 } from "@fluentui/react-components";
 import { ArrowLeft16Regular } from "@fluentui/react-icons/svg/arrow-left";
-import { type ReactNode, useState } from "react";
+import { type ComponentProps, type ReactNode, useState } from "react";
 import { type Text, t } from "../../src/core";
 import { useSay } from "./language";
 import { Note } from "./layout";
 
 const useStyles = makeStyles({
-  entry: {
-    display: "flex",
-    flexDirection: "column",
+  bare: {
     position: "relative",
-    width: "calc(100% + 12px)",
-    margin: "0 -6px",
-    padding: "6px",
     border: "none",
     borderRadius: tokens.borderRadiusMedium,
     font: "inherit",
@@ -33,6 +29,13 @@ const useStyles = makeStyles({
     ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover },
     ...createFocusOutlineStyle(),
   },
+  entry: {
+    display: "flex",
+    flexDirection: "column",
+    width: "calc(100% + 12px)",
+    margin: "0 -6px",
+    padding: "6px",
+  },
   name: { fontWeight: tokens.fontWeightSemibold },
   back: { alignSelf: "start", marginLeft: "-8px" },
   header: { padding: "6px 0", textAlign: "start" },
@@ -41,14 +44,19 @@ const useStyles = makeStyles({
   search: { maxWidth: "none" },
 });
 
+/** A button that looks like the text in it. `className` lays that out. */
+export function BareButton({ className, ...rest }: ComponentProps<"button">): ReactNode {
+  return <button type="button" className={mergeClasses(useStyles().bare, className)} {...rest} />;
+}
+
 /** One line of a list that opens a page. */
 export function Entry(props: { name: string; detail: string; onOpen: () => void }): ReactNode {
   const styles = useStyles();
   return (
-    <button type="button" className={styles.entry} onClick={props.onOpen}>
+    <BareButton className={styles.entry} onClick={props.onOpen}>
       <span className={styles.name}>{props.name}</span>
       <Note>{props.detail}</Note>
-    </button>
+    </BareButton>
   );
 }
 

@@ -251,6 +251,7 @@ test("a formula is carried, an extra line stays flagged, and the old copy is kno
   });
   expect(toDoOf((await outlinesIn(workbook, FORMS))[1])).toEqual([
     {
+      shown: { sheet: "Site (2)", cell: expect.stringMatching(/!A\d+$/) },
       subject: "The site",
       message: expect.stringContaining("takes no more lines"),
       cell: cellArea({ sheet: "Site (2)", row: row + 2, column: 0 }),

@@ -5,7 +5,7 @@ import { NOT_FILLED_IN } from "../form/checks-sheet";
 import type { Layout } from "../form/define";
 import { WARNING } from "../form/wording";
 import type { Sheet } from "../model";
-import type { FoundForm } from "../read-back";
+import { type FoundForm, toDoOf } from "../read-back";
 import { type Part, type Values, partsOf } from "./contents";
 import { PrintedPage } from "./printed-page";
 
@@ -47,7 +47,7 @@ function lacksInputs({ places, wording }: Layout, found: FoundForm): boolean {
     Boolean(found.value("!alert")) ||
     counts.length < (places.tables.get("tally")?.keys.size ?? 0) ||
     counts.some(({ unfinished }) => unfinished !== 0) ||
-    found.rows("todo").some(({ message }) => message === lacking)
+    toDoOf(found).some(({ message }) => message === lacking)
   );
 }
 
@@ -64,12 +64,10 @@ export function handIn(found: FoundForm): HandIn {
     used.length === 0 ||
     lacksInputs(layout, found) ||
     used.some(({ parts }) => parts.some((part) => isSpoilt(part, wording.incomplete)));
-  const todo = values("todo")
-    .filter(([, , message]) => message)
-    .map(
-      ([sheet, subject, message]) =>
-        `${sheet} · ${String(subject).replaceAll("\n", " ")}: ${message}`,
-    );
+  const todo = toDoOf(found).map(
+    ({ shown, subject, message }) =>
+      `${shown.sheet} · ${subject.replaceAll("\n", " ")}: ${message}`,
+  );
 
   function printed(
     name: string,

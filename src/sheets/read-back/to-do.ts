@@ -5,6 +5,8 @@ import type { Stored } from "../workbook";
 import type { FoundForm } from "./found";
 
 export interface ToDo {
+  /** The sheet and the cell as the list writes them. */
+  shown: { sheet: string; cell: string };
   subject: string;
   message: string;
   cell?: SheetArea;
@@ -18,12 +20,13 @@ function textOf(value: Stored): string {
 export function toDoOf(found: FoundForm): ToDo[] {
   const table = found.layout?.places.tables.get("todo");
   if (!table) return [];
-  return found.rows("todo").flatMap(({ subject, message, cell }, at): ToDo[] => {
+  return found.rows("todo").flatMap(({ sheet: named, subject, message, cell }, at): ToDo[] => {
     if (textOf(message) === "") return [];
     // The link names the sheet as it was first called.
     const sheet = found.sheetName(String(fixedRows(table.block).at(at)?.cells.sheet));
     const area = parseReference(textOf(cell), "");
     const place = area && sheet ? { ...area, sheet } : undefined;
-    return [{ subject: textOf(subject), message: textOf(message), cell: place }];
+    const shown = { sheet: textOf(named), cell: textOf(cell) };
+    return [{ shown, subject: textOf(subject), message: textOf(message), cell: place }];
   });
 }

@@ -154,15 +154,11 @@ export class Blank {
 
   country(typed: string | undefined, as: "codes" | "countries"): string | undefined {
     const { codes, countries } = this.words;
-    let place = [codes, countries]
+    const named = [codes, countries]
       .map((list) => list.findIndex((each) => foldKey(each) === foldKey(typed ?? "")))
       .find((found) => found >= 0);
-    try {
-      place ??= codes.indexOf(originKey.read(typed ?? "").text("id"));
-    } catch {
-      // It is remarked on.
-    }
-    return this.orRemark(typed, this.words[as][place ?? -1]);
+    const id = originKey.find(typed ?? "")?.text("id");
+    return this.orRemark(typed, this.words[as][named ?? (id ? codes.indexOf(id) : -1)]);
   }
 
   private orRemark(typed: string | undefined, word: string | undefined): string | undefined {

@@ -2,7 +2,7 @@
 import { type Text, type Value, isErrorCell, t } from "../../../core";
 import { FileError } from "../../../files/file-error";
 import { WARNING } from "../../../sheets/form/wording";
-import type { FoundForm } from "../../../sheets/read-back";
+import { type FoundForm, toDoOf } from "../../../sheets/read-back";
 import type { Stored } from "../../../sheets/workbook";
 import type { ReportInputs } from "../../../standards/cbam/templates/report";
 import * as at from "../layout";
@@ -91,10 +91,10 @@ function remarksOn(
   report: FoundForm,
   { processes = [], attribution = [], lots = [] }: ReportInputs,
 ): Text[] {
-  const open = report.rows("todo").filter(({ message }) => message);
+  const open = toDoOf(report);
   const listed = open
     .slice(0, MOST_LISTED)
-    .map(({ cell, message }) => `${cell} ${message}`)
+    .map(({ shown, message }) => `${shown.cell} ${message}`)
     .join("; ");
   const lacking = [
     ...processes

@@ -3,7 +3,7 @@
  * estimates, so none goes into the report: its to-do list asks for them.
  */
 import type { Row } from "../../../core";
-import { type InputRow, type Inputs, isRows } from "../../../sheets/template";
+import { type InputRow, type Inputs, isRows, isSame } from "../../../sheets/template";
 import { originKey } from "../definitive/tables";
 import { goods, pfc } from "../tables";
 import { STREAM_METHODS as PLAN_METHODS } from "./plan/streams";
@@ -42,14 +42,9 @@ function rowsOf(inputs: Inputs, table: string, prefix = ""): InputRow[] {
   })).filter((row) => Object.entries(row).some(([id, cell]) => id !== "id" && isFilled(cell)));
 }
 
-/** As a sheet compares them. */
-function same(a: unknown, b: unknown): boolean {
-  return String(a ?? "").toLowerCase() === String(b ?? "").toLowerCase();
-}
-
 function distinct(cells: readonly Cell[]): Cell[] {
   return cells.filter(
-    (cell, at) => isFilled(cell) && cells.findIndex((each) => same(each, cell)) === at,
+    (cell, at) => isFilled(cell) && cells.findIndex((each) => isSame(each, cell)) === at,
   );
 }
 
@@ -62,12 +57,12 @@ function country(name: unknown): Row | undefined {
 }
 
 function technology({ technology: typed }: InputRow): Row | undefined {
-  return pfc.rows().find(({ id, label }) => same(id, typed) || same(label.en, typed));
+  return pfc.rows().find(({ id, label }) => isSame(id, typed) || isSame(label.en, typed));
 }
 
 /** An entry that is not listed stays as typed, for the other form to point out. */
 function method(typed: Cell, from: 0 | 1): Cell {
-  return METHODS.find((pair) => same(pair[from], typed))?.[1 - from] ?? typed;
+  return METHODS.find((pair) => isSame(pair[from], typed))?.[1 - from] ?? typed;
 }
 
 /** A form has sheets for all the inputs that it is given, so empty ones are left out. */
@@ -82,7 +77,7 @@ function filled(inputs: Inputs): Inputs {
 /** Of a process's categories, the one that is no other's precursor. */
 function finalCategory(categories: readonly Cell[]): Cell {
   const rowOf = (name: Cell): Row | undefined =>
-    goods.rows().find(({ label }) => same(label.en, name));
+    goods.rows().find(({ label }) => isSame(label.en, name));
   const feeds = (from: Cell, into: Cell): boolean =>
     (rowOf(into)?.text("relevant_precursors").split("|") ?? []).includes(rowOf(from)?.id ?? "-");
   const isFinal = (each: Cell): boolean =>
@@ -93,11 +88,11 @@ function finalCategory(categories: readonly Cell[]): Cell {
 /** The plan has a row for each CN code; the report has processes, and their goods by ID. */
 function reportedGoods(lines: readonly InputRow[], names: readonly Cell[]): Inputs {
   const all = names.map((name, at) => {
-    const own = lines.filter((line) => same(line.name, name));
+    const own = lines.filter((line) => isSame(line.name, name));
     const categories = distinct(own.map(({ category }) => category));
     const category = finalCategory(categories);
     const [products, intermediates] = [true, false].map((isFinal) =>
-      own.filter((line) => same(line.category, category) === isFinal),
+      own.filter((line) => isSame(line.category, category) === isFinal),
     );
     const [process, included] = [
       `P${at + 1}`,
@@ -127,7 +122,7 @@ function reportedGoods(lines: readonly InputRow[], names: readonly Cell[]): Inpu
 function reportedPrecursors(lines: readonly InputRow[], processes: readonly Cell[]): Inputs {
   const names = distinct(lines.map(({ name }) => name));
   const idOf = (name: Cell, among: readonly Cell[], prefix: string): Cell => {
-    const at = among.findIndex((each) => same(each, name));
+    const at = among.findIndex((each) => isSame(each, name));
     return at < 0 ? name : `${prefix}${at + 1}`;
   };
   const once = (rows: InputRow[]): InputRow[] => [
@@ -142,7 +137,7 @@ function reportedPrecursors(lines: readonly InputRow[], processes: readonly Cell
         installation: line.supplier,
         origin: country(line.country)?.id ?? line.country,
         // Whether an actual value is verified shows only in the supplier's report.
-        source: same(line.basis, "default") ? "Default" : undefined,
+        source: isSame(line.basis, "default") ? "Default" : undefined,
       })),
     ),
     uses: once(
@@ -161,7 +156,7 @@ export function reportFromPlan(plan: Inputs): Inputs {
   const main = (areFuels: boolean): string | undefined =>
     joined(
       streams
-        .filter((stream) => same(stream.method, PLAN_METHODS[0]) === areFuels)
+        .filter((stream) => isSame(stream.method, PLAN_METHODS[0]) === areFuels)
         .sort((a, b) => size(b) - size(a))
         .slice(0, MAIN)
         .map(({ name }) => name),
@@ -190,7 +185,7 @@ function belonging(
   all: readonly InputRow[],
 ): InputRow[] {
   return rows.filter((each) =>
-    isFilled(each[column]) ? same(each[column], row.id) : all.length === 1,
+    isFilled(each[column]) ? isSame(each[column], row.id) : all.length === 1,
   );
 }
 
@@ -206,7 +201,7 @@ function plannedGoods(report: Inputs, processes: readonly InputRow[]): InputRow[
     const name = nameOf(process);
     const codes = distinct([process.cn, ...own("products").map(({ cn }) => cn)]);
     // Of several included categories, it is not known which an intermediate is of.
-    const other = goods.rows().find(({ label }) => same(label.en, included))?.label.en;
+    const other = goods.rows().find(({ label }) => isSame(label.en, included))?.label.en;
     return [
       ...own("intermediates").map((row) => ({
         name,
