@@ -22,7 +22,7 @@ export interface FigureColumn {
 }
 
 export interface TableDeclaration {
-  /** Family and file: "cbam/fuels". */
+  /** Family and subject, then the sector if each has its own: "cbam/fuels", "cets/fuels/steel". */
   id: string;
   title: Text;
   /** The standard and its edition: "Regulation (EU) 2023/1773". */

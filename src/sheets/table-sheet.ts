@@ -42,9 +42,10 @@ export function rowNote(row: Row): string {
   return row.table.columns.includes("note") ? row.text("note") : "";
 }
 
-/** "cbam-definitive/prices" is CBAM's table of prices. */
-export function tableParts({ id }: Table): { family: string; subject: string } {
-  return { family: id.split(/[-/]/)[0].toUpperCase(), subject: id.slice(id.indexOf("/") + 1) };
+/** "cbam-definitive/prices" is CBAM's table of prices, and "cets/fuels/steel" CETS's fuels for steel. */
+export function tableParts({ id }: Table): { family: string; subject: string; sector?: string } {
+  const [group, subject, sector] = id.split("/");
+  return { family: group.split("-")[0].toUpperCase(), subject, sector };
 }
 
 interface Column {
@@ -90,9 +91,9 @@ export function tableSheet(table: Table, language: Language, taken?: readonly st
     { title: HEADINGS.note[language], cell: rowNote },
   ];
   const shown = columns.filter(({ cell }) => table.rows().some((row) => cell(row) !== ""));
-  const { family, subject } = tableParts(table);
+  const { family, subject, sector = "" } = tableParts(table);
   return listingSheet({
-    name: freeSheetName(`${family} ${subject}`.replaceAll("_", " "), taken),
+    name: freeSheetName(`${family} ${subject} ${sector}`.trim().replaceAll("_", " "), taken),
     title: title[language],
     note: standard,
     columns: shown,

@@ -9,7 +9,11 @@ const EMPTY_LINK = t(
 
 /** A measurement outside these bounds is in the wrong unit, or a link to an empty cell. */
 export function measured(min: number, max: number, hint: Text): Kind<number> {
-  return number({ min: asShown(min), max: asShown(max), hint: (value) => (value === 0 ? EMPTY_LINK : hint) });
+  return number({
+    min: asShown(min),
+    max: asShown(max),
+    hint: (value) => (value === 0 ? EMPTY_LINK : hint),
+  });
 }
 
 export function checkUnit({ en, zh, ja }: Text, usual: number, unit: string): Text {

@@ -1,7 +1,8 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import { type Row, t } from "../../src/core";
+import { type Row, type Text, t } from "../../src/core";
 import { rowFigures, tableParts } from "../../src/sheets/table-sheet";
+import { sectors } from "../../src/standards/cets/tables";
 import { useSay } from "../ui/language";
 import { Note, Section, Stack, Well } from "../ui/layout";
 import { Quantity } from "./hit";
@@ -21,6 +22,12 @@ const useStyles = makeStyles({
   },
 });
 
+/** "CN", or with its sector: "CETS · cement". */
+function standardOf({ table }: Row, say: (text: Text) => string): string {
+  const { family, sector } = tableParts(table);
+  return sector ? `${family} · ${say(sectors.row(sector).label)}` : family;
+}
+
 export function Comparison({ rows }: { rows: readonly Row[] }): ReactNode {
   const [say, styles] = [useSay(), useStyles()];
   return (
@@ -29,7 +36,7 @@ export function Comparison({ rows }: { rows: readonly Row[] }): ReactNode {
         {rows.map((row) => (
           <Well key={row.table.id + row.id}>
             <Stack gap={0}>
-              <strong>{tableParts(row.table).family}</strong>
+              <strong>{standardOf(row, say)}</strong>
               <Note>{row.id}</Note>
             </Stack>
             {rowFigures(row).map((figure) => (

@@ -4,9 +4,9 @@ import { defaultValues, originKey } from "../../src/standards/cbam/definitive/ta
 import { fuelVocabulary } from "../../src/standards/fuel-names";
 import { fold, match, rank, searchTerms } from "../ui/search";
 import { type Indexed, factorTables, rowIndex } from "./row-index";
-import { homeFamily } from "./standing";
+import { homeFamilies } from "./standing";
 
-const MOST_COMPARED = 6;
+const MOST_COMPARED = 10;
 const MOST_WORDS = 12;
 
 /** Whether one of the names in a text is the whole phrase. */
@@ -37,11 +37,14 @@ function isUnder({ code }: Indexed, term: string): boolean {
 function ranked(query: string): Indexed[] {
   const terms = searchTerms(query);
   const fits = memoise((term: string) => memoise((text: string) => match(text, term)));
-  const same = new Set(namedBy([query]));
   // "Coal" means anthracite too, and "gas" natural gas before gas oil.
   const kinds = new Set(namedBy(fuelVocabulary.kinds(query)));
+  // Where one sector's table uses such a general word, its row is not what most people mean.
+  const same = new Set(
+    namedBy([query]).filter(({ row }) => kinds.size === 0 || !tableParts(row.table).sector),
+  );
   const isName = runsOf(terms).map((run) => naming(terms.slice(...run).join(" ")));
-  const home = homeFamily(query);
+  const home = homeFamilies(query);
   return rank(
     rowIndex(),
     terms,
@@ -55,7 +58,7 @@ function ranked(query: string): Indexed[] {
     (entry) =>
       entry.standing +
       (same.has(entry) || isUnder(entry, query) ? 10 : 0) +
-      (home && tableParts(entry.row.table).family === home ? 3 : 0) +
+      (home.includes(tableParts(entry.row.table).family) ? 3 : 0) +
       3 * isName.filter((test) => test(entry.subject) || entry.names.some(test)).length,
   );
 }
@@ -116,7 +119,9 @@ export function searchFactors(typed: string): Found {
       code.replace(/\D/g, ""),
     );
   if (searchTerms(query).length === 0) return { hits: [], compared: [] };
-  let hits = withOrigin(query, ranked(query));
+  // The 0 of "0#柴油" is a grade, and must not match the digits of a standard's number.
+  const isGraded = /\d/.test(query) && fuelVocabulary.synonyms(query).length > 0;
+  let hits = isGraded ? [] : withOrigin(query, ranked(query));
   for (const reading of [ofFuel, ofEach]) if (hits.length === 0) hits = reading(query);
   const rows = (entries: Indexed[]): Row[] => entries.map(({ row }) => row);
   return { hits: rows(hits), compared: comparable(rows(namedBy([query]))) };

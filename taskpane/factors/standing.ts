@@ -20,10 +20,13 @@ const SUBJECTS: Readonly<Record<string, readonly [words: string, points: number]
   reference_o2: ["oxygen|含氧量|酸素", 12],
   materials: [FACTOR, 30],
   carbonates: [FACTOR, 30],
+  steel_materials: [FACTOR, 28],
+  clinkers: [FACTOR, 28],
   pfc: [`${FACTOR}|anode effect|阳极效应|陽極効果`, 30],
   default_values: [EMBEDDED, 30],
   scope: ["HS code|tariff|covered|海关编码|税号", 30],
   benchmarks: ["free allocation|免费配额|無償割当", 26],
+  "cets/benchmarks": ["free allocation|allowance|quota|免费配额|基准线|無償割当", 18],
   prices: ["carbon price|cost|碳价|炭素価格", 30],
   steam_saturated: ["steam|蒸汽|焓值|蒸気|エンタルピー", 30],
   steam_superheated: ["steam|蒸汽|焓值|蒸気|エンタルピー", 29],
@@ -67,6 +70,8 @@ export function standing(row: Row): number {
   const { check, status } = row.citation(Object.keys(table.declaration.figures)[0]);
   return (
     subjectOf(table)[1] -
+    // A figure for one sector comes after those for all.
+    (tableParts(table).sector ? 2 : 0) -
     (3 * age) / (age + 2) -
     (isUnconfirmed(check) || status ? 0.75 : 0) +
     (code ? commonness(code) - 1 : 0) +
@@ -74,8 +79,8 @@ export function standing(row: Row): number {
   );
 }
 
-/** The family of the country in whose language a query is written. */
-export function homeFamily(query: string): string | undefined {
-  if (/[\u3040-\u30ff]|排出|係数|系統|軽油|灯油|石炭|電気|発熱/.test(query)) return "JP";
-  return /[\u4e00-\u9fff]/.test(query) ? "CN" : undefined;
+/** The families of the country in whose language a query is written. */
+export function homeFamilies(query: string): string[] {
+  if (/[\u3040-\u30ff]|排出|係数|系統|軽油|灯油|石炭|電気|発熱/.test(query)) return ["JP"];
+  return /[\u4e00-\u9fff]/.test(query) ? ["CN", "CETS"] : [];
 }

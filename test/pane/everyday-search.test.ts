@@ -55,7 +55,7 @@ test.each(
 });
 
 test.each(["coal", "烟煤", "石炭"])("%s leads with emission factors", (query) => {
-  for (const label of labels(query).slice(0, 3)) expect(label).toContain("/fuels ");
+  for (const label of labels(query).slice(0, 3)) expect(label).toMatch(/\/fuels\b/);
 });
 
 test("the other countries' row stands in only for an origin that is liable and has none", () => {

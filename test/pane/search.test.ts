@@ -37,17 +37,26 @@ describe("factors", () => {
     ["7208中国", "default_values CN, 7208"],
     ["china 7208 51 20", "default_values CN, 7208"],
     ["SF6 AR6", "gwp SF6, AR6"],
+    ["水泥 烟煤", "cement bituminous_coal"],
+    ["CETS steel coke", "steel coke"],
+    ["电石渣", "substitutes carbide_slag"],
+    ["发电基准值 燃气", "benchmarks gas, 2026"],
     ["华东 2012", "grid east, 2012, average"],
   ])("%s finds %s first", (query, first) => {
     expect(label(searchFactors(query).hits[0])).toBe(first);
   });
 
   test.each(["natural gas", "天然气", "天然ガス"])(
-    "%s sets three standards side by side",
+    "%s sets the standards and their sectors side by side",
     (query) => {
       const { hits, compared } = searchFactors(query);
       expect(new Set(compared.map(({ table }) => table.id))).toEqual(
-        new Set(["cbam/fuels", "cn/fuels", "jp/fuels"]),
+        new Set([
+          "cbam/fuels",
+          "cn/fuels",
+          "jp/fuels",
+          ...["power", "cement", "steel", "aluminium"].map((sector) => `cets/fuels/${sector}`),
+        ]),
       );
       expect(hits).toEqual(expect.arrayContaining(compared));
     },

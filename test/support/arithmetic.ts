@@ -15,7 +15,8 @@ const FUNCTIONS = {
   mean,
   average: mean,
   round,
-  floor: Math.floor,
+  floor: (value) => Math.floor(Number(value.toPrecision(15))),
+  exp: Math.exp,
   roundup: (value, digits) => Math.ceil(value * 10 ** digits) / 10 ** digits,
   stdev(list) {
     const values = filled(list);

@@ -31,17 +31,42 @@ export const aluminiumCo2e = define({
     ),
   ],
   args: {
-    anodes: range(tonnes, t("Gross anode blocks issued. The range is summed.", "阳极消耗量（毛耗）；对区域求和。", "払い出した陽極の総量。範囲を合計します。")),
-    aluminium: range(tonnes, t("Liquid metal, less any poured back into cells. The range is summed.", "铝液产量，扣除回灌电解槽的部分；对区域求和。", "溶湯の生産量（電解槽に戻した分を除く）。範囲を合計します。")),
+    anodes: range(
+      tonnes,
+      t(
+        "Gross anode blocks issued. The range is summed.",
+        "阳极消耗量（毛耗）；对区域求和。",
+        "払い出した陽極の総量。範囲を合計します。",
+      ),
+    ),
+    aluminium: range(
+      tonnes,
+      t(
+        "Liquid metal, less any poured back into cells. The range is summed.",
+        "铝液产量，扣除回灌电解槽的部分；对区域求和。",
+        "溶湯の生産量（電解槽に戻した分を除く）。範囲を合計します。",
+      ),
+    ),
     item,
   },
   returns: "items",
-  example: { args: [19850.4, 41800.25], result: [["Total", 66307.49594586], ["Anode", 60254.40174336], ["Anode effect", 6053.0942025]] },
+  example: {
+    args: [19850.4, 41800.25],
+    result: [
+      ["Total", 66307.49594586],
+      ["Anode", 60254.40174336],
+      ["Anode effect", 6053.0942025],
+    ],
+  },
   compute({ anodes, aluminium, item }) {
     const net = step("Net_anodes", sum(anodes.values()) * (1 - fixed("anode_loss")));
-    const anode = step("Anode", net * (1 - fixed("anode_sulphur") - fixed("anode_ash")) * CO2_PER_CARBON);
+    const anode = step(
+      "Anode",
+      net * (1 - fixed("anode_sulphur") - fixed("anode_ash")) * CO2_PER_CARBON,
+    );
     const metal = step("metal", sum(aluminium.values()));
-    const perTonne = (fixed("ef_cf4") * fixed("gwp_cf4") + fixed("ef_c2f6") * fixed("gwp_c2f6")) / 1000;
+    const perTonne =
+      (fixed("ef_cf4") * fixed("gwp_cf4") + fixed("ef_c2f6") * fixed("gwp_c2f6")) / 1000;
     const effect = step("Anode_effect", metal * perTonne);
     const total = step("Total", anode + effect);
     return give(item, {

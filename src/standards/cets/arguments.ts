@@ -1,13 +1,36 @@
 /** Arguments that several of the family's functions take. */
-import { type KeyEntry, type KeyKind, type Kind, type Row, type Text, amounts, keys, notAvailable, number, optional, percent, range, single, t } from "../../core";
+import {
+  type KeyEntry,
+  type KeyKind,
+  type Kind,
+  type Row,
+  type Text,
+  amounts,
+  keys,
+  notAvailable,
+  number,
+  optional,
+  percent,
+  range,
+  single,
+  t,
+} from "../../core";
 import { fuelVocabulary } from "../fuel-names";
 import { type Sector, sectorKey, unitClassKey, years } from "./tables";
 
-const sectorId: Kind<Sector> = { ...sectorKey, read: (cell) => sectorKey.read(cell).id as Sector, show: String };
+const sectorId: Kind<Sector> = {
+  ...sectorKey,
+  read: (cell) => sectorKey.read(cell).id as Sector,
+  show: String,
+};
 
 export const sector = single(
   sectorId,
-  t('"power", "cement", "steel" or "aluminium".', '"发电"、"水泥"、"钢铁" 或 "铝冶炼"。', '"power"（発電）、"cement"、"steel"、"aluminium" のいずれか。'),
+  t(
+    '"power", "cement", "steel" or "aluminium".',
+    '"发电"、"水泥"、"钢铁" 或 "铝冶炼"。',
+    '"power"（発電）、"cement"、"steel"、"aluminium" のいずれか。',
+  ),
 );
 
 export const unit_class = single(
@@ -45,7 +68,11 @@ const planYear: Kind<number> = {
 
 export const year = single(
   planYear,
-  t("The year of the emissions, not of the surrender: 2025 or 2026.", "排放年度（而非清缴年度）：2025 或 2026。", "排出した年（償却する年ではありません）。2025 または 2026。"),
+  t(
+    "The year of the emissions, not of the surrender: 2025 or 2026.",
+    "排放年度（而非清缴年度）：2025 或 2026。",
+    "排出した年（償却する年ではありません）。2025 または 2026。",
+  ),
 );
 
 export const verifiedEmissions = number({ min: 0, unit: "tCO2e" });

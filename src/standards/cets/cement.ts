@@ -1,8 +1,34 @@
-import { type Kind, type Range, type Row, amounts, decimal, define, invalid, later, normalise, notAvailable, number, optional, range, single, step, sumRows, t } from "../../core";
+import {
+  type Kind,
+  type Range,
+  type Row,
+  amounts,
+  decimal,
+  define,
+  invalid,
+  later,
+  normalise,
+  notAvailable,
+  number,
+  optional,
+  range,
+  single,
+  step,
+  sumRows,
+  t,
+} from "../../core";
 import { items } from "../cbam/definitive/items";
 import { tonnes } from "../cn/quantities";
 import { year } from "./arguments";
-import { GUIDELINES, PLANS, clinkerKey, clinkers, substituteKey, substitutes, years } from "./tables";
+import {
+  GUIDELINES,
+  PLANS,
+  clinkerKey,
+  clinkers,
+  substituteKey,
+  substitutes,
+  years,
+} from "./tables";
 
 const PART_MISSING = t(
   "Name a material on both sides of each + or 、.",
@@ -31,7 +57,11 @@ const AMOUNT_NEEDED = t(
 function deductions(amount: Range<number | undefined>, material: Range<Row | undefined>): number {
   if (amount.omitted) throw invalid(AMOUNT_NEEDED, { argument: "amount", got: null });
   const paired = { amount: amount.as(tonnes), material: later(material.as(weighedTogether)) };
-  return sumRows(paired, (row) => row.amount && row.amount * step("deduction", row.material.read().figure("co2_t_per_t")));
+  return sumRows(
+    paired,
+    (row) =>
+      row.amount && row.amount * step("deduction", row.material.read().figure("co2_t_per_t")),
+  );
 }
 
 export const clinkerCo2 = define({
@@ -42,7 +72,11 @@ export const clinkerCo2 = define({
     "クリンカ製造のプロセス排出量（tCO2）。非炭酸塩代替原料の分を控除します。",
   ),
   source: { standard: GUIDELINES.cement, clause: "eq. 2", check: "read" },
-  equation: ["gross = Σ clinker × factor", "deducted = Σ amount × deduction", "CO2 = gross − deducted or gross"],
+  equation: [
+    "gross = Σ clinker × factor",
+    "deducted = Σ amount × deduction",
+    "CO2 = gross − deducted or gross",
+  ],
   unit: "tCO2",
   notes: [
     t(
@@ -58,10 +92,21 @@ export const clinkerCo2 = define({
   ],
   args: {
     clinker: amounts(tonnes, t("Clinker made.", "熟料产量。", "クリンカの生産量。")),
-    clinker_type: range(clinkerKey, t('Such as "portland".', '熟料类别，如 "硅酸盐水泥熟料"。', 'クリンカの種類（例："portland"）。')),
+    clinker_type: range(
+      clinkerKey,
+      t(
+        'Such as "portland".',
+        '熟料类别，如 "硅酸盐水泥熟料"。',
+        'クリンカの種類（例："portland"）。',
+      ),
+    ),
     amount: amounts(
       optional(tonnes),
-      t("Non-carbonate raw materials used. Its rows pair with material, not with clinker.", "非碳酸盐替代原料消耗量；各行与 material 对应，与 clinker 无关。", "非炭酸塩代替原料の消費量。各行は clinker ではなく material と対応します。"),
+      t(
+        "Non-carbonate raw materials used. Its rows pair with material, not with clinker.",
+        "非碳酸盐替代原料消耗量；各行与 material 对应，与 clinker 无关。",
+        "非炭酸塩代替原料の消費量。各行は clinker ではなく material と対応します。",
+      ),
     ),
     material: range(
       optional(weighedTogether),
@@ -76,7 +121,8 @@ export const clinkerCo2 = define({
   compute({ clinker, clinker_type, amount, material }) {
     const gross = sumRows(
       { clinker, clinker_type: later(clinker_type) },
-      (row) => row.clinker && row.clinker * step("factor", row.clinker_type.read().figure("co2_t_per_t")),
+      (row) =>
+        row.clinker && row.clinker * step("factor", row.clinker_type.read().figure("co2_t_per_t")),
     );
     step("gross", gross);
     if (amount.omitted && material.omitted) return step("CO2", gross);
@@ -103,13 +149,26 @@ export const carbideSlag = define({
     ),
   ],
   args: {
-    slag: single(tonnes, t("Carbide slag used in the year.", "全年电石渣消耗量。", "年間のカーバイドスラグ消費量。")),
-    clinker: single(number({ above: 0, unit: "t" }), t("Clinker made in the year.", "全年熟料产量。", "年間のクリンカ生産量。")),
+    slag: single(
+      tonnes,
+      t("Carbide slag used in the year.", "全年电石渣消耗量。", "年間のカーバイドスラグ消費量。"),
+    ),
+    clinker: single(
+      number({ above: 0, unit: "t" }),
+      t("Clinker made in the year.", "全年熟料产量。", "年間のクリンカ生産量。"),
+    ),
     year,
     item,
   },
   returns: "items",
-  example: { args: [250000, 1000000, 2025], result: [["Rate", 0.2242990654206], ["Threshold", 0.15], ["Special", true]] },
+  example: {
+    args: [250000, 1000000, 2025],
+    result: [
+      ["Rate", 0.2242990654206],
+      ["Threshold", 0.15],
+      ["Special", true],
+    ],
+  },
   compute({ slag, clinker, year, item }) {
     const deduction = step("deduction", substitutes.row("carbide_slag").figure("co2_t_per_t"));
     const factor = step("factor", clinkers.row("portland").figure("co2_t_per_t"));

@@ -1,4 +1,17 @@
-import { type Row, type Unread, define, invalid, later, number, optional, range, single, step, sumRows, t } from "../../core";
+import {
+  type Row,
+  type Unread,
+  define,
+  invalid,
+  later,
+  number,
+  optional,
+  range,
+  single,
+  step,
+  sumRows,
+  t,
+} from "../../core";
 import { CO2_PER_CARBON, oxidationRate } from "../cn/quantities";
 import { amount, carbon, ncv, ofAnySector, sector } from "./arguments";
 import { carbonOf, defaultOxidation } from "./fuel-carbon";
@@ -25,7 +38,11 @@ function powerOxidation(fuel: Row, year: number, given: Unread<number | undefine
 
 export const powerCo2 = define({
   name: "CETS.POWER_CO2",
-  summary: t("CO2 from the fossil fuels of a power unit, in tCO2.", "发电机组的化石燃料燃烧排放量（tCO2）。", "発電ユニットの化石燃料の燃焼による CO2 排出量（tCO2）。"),
+  summary: t(
+    "CO2 from the fossil fuels of a power unit, in tCO2.",
+    "发电机组的化石燃料燃烧排放量（tCO2）。",
+    "発電ユニットの化石燃料の燃焼による CO2 排出量（tCO2）。",
+  ),
   source: { standard: GUIDELINES.power, clause: "eq. 1 and 3", check: "read" },
   equation: EQUATION,
   unit: "tCO2",
@@ -57,7 +74,10 @@ export const powerCo2 = define({
         '例："軽油"。石炭は炭種ではなくユニットの区分により "coal" または "unconventional_coal"。',
       ),
     ),
-    year: single(number({ whole: true, min: 2023, max: 2035 }), t("The year of the emissions.", "排放年度。", "排出した年。")),
+    year: single(
+      number({ whole: true, min: 2023, max: 2035 }),
+      t("The year of the emissions.", "排放年度。", "排出した年。"),
+    ),
     carbon,
     ncv,
     oxidation: range(
@@ -71,18 +91,33 @@ export const powerCo2 = define({
   },
   example: { args: [152340.25, "coal", 2025, 0.5323], result: 294359.2957222 },
   compute({ amount, fuel, year, carbon, ncv, oxidation }) {
-    const paired = { amount, fuel: later(fuel), carbon: later(carbon), ncv: later(ncv), oxidation: later(oxidation) };
+    const paired = {
+      amount,
+      fuel: later(fuel),
+      carbon: later(carbon),
+      ncv: later(ncv),
+      oxidation: later(oxidation),
+    };
     const total = sumRows(paired, (row) => {
       if (row.amount === 0) return 0;
       const burned = row.fuel.read();
       const C = carbonOf(burned, row.ncv, row.carbon);
-      return row.amount * C * step("oxidation", powerOxidation(burned, year, row.oxidation)) * CO2_PER_CARBON;
+      return (
+        row.amount *
+        C *
+        step("oxidation", powerOxidation(burned, year, row.oxidation)) *
+        CO2_PER_CARBON
+      );
     });
     return step("CO2", total);
   },
 });
 
-const NOT_FOR_POWER = t("For a power unit use CETS.POWER_CO2.", "发电机组请使用 CETS.POWER_CO2。", "発電ユニットには CETS.POWER_CO2 を使ってください。");
+const NOT_FOR_POWER = t(
+  "For a power unit use CETS.POWER_CO2.",
+  "发电机组请使用 CETS.POWER_CO2。",
+  "発電ユニットには CETS.POWER_CO2 を使ってください。",
+);
 const NO_MEASURED_CARBON = t(
   "Cement and steel may not use measured carbon. Leave it blank, and give ncv.",
   "水泥和钢铁行业不采用实测元素碳含量。请留空，改填 ncv。",
@@ -96,7 +131,11 @@ export const fuelCo2 = define({
     "水泥、铝冶炼企业及钢铁企业掺烧自产二次能源机组的化石燃料燃烧排放量（tCO2）。",
     "セメント工場、アルミ製錬所、製鉄所の副生ガス発電での化石燃料の燃焼による CO2 排出量（tCO2）。",
   ),
-  source: { standard: ALL_GUIDELINES, clause: "cement eq. 1 and 4; aluminium eq. 5 and 7; steel eq. 3", check: "read" },
+  source: {
+    standard: ALL_GUIDELINES,
+    clause: "cement eq. 1 and 4; aluminium eq. 5 and 7; steel eq. 3",
+    check: "read",
+  },
   equation: EQUATION,
   unit: "tCO2",
   notes: [
@@ -121,7 +160,11 @@ export const fuelCo2 = define({
     amount,
     fuel: range(
       ofAnySector(fuelKeys.cement.accepts, [fuelKeys.cement, fuelKeys.steel, fuelKeys.aluminium]),
-      t('A fuel of the sector\'s table, such as "bituminous coal".', '本行业缺省值表中的燃料，如 "烟煤"。', 'その業種の表にある燃料（例："瀝青炭"）。'),
+      t(
+        'A fuel of the sector\'s table, such as "bituminous coal".',
+        '本行业缺省值表中的燃料，如 "烟煤"。',
+        'その業種の表にある燃料（例："瀝青炭"）。',
+      ),
     ),
     ncv,
     equipment: range(
@@ -137,7 +180,13 @@ export const fuelCo2 = define({
   example: { args: ["cement", 18500.5, "烟煤"], result: 40571.42515577 },
   compute({ sector, amount, fuel, ncv, equipment, carbon }) {
     if (sector === "power") throw invalid(NOT_FOR_POWER, { argument: "sector", got: sector });
-    const paired = { amount, fuel: later(fuel), ncv: later(ncv), equipment: later(equipment), carbon: later(carbon) };
+    const paired = {
+      amount,
+      fuel: later(fuel),
+      ncv: later(ncv),
+      equipment: later(equipment),
+      carbon: later(carbon),
+    };
     const total = sumRows(paired, (row) => {
       if (row.amount === 0) return 0;
       const burned = row.fuel.readAs(fuelKeys[sector]);
@@ -146,7 +195,9 @@ export const fuelCo2 = define({
       }
       const C = carbonOf(burned, row.ncv, row.carbon);
       const byEquipment = sector === "cement" && burned.text("state") === "solid";
-      const oxidation = byEquipment ? (row.equipment.read() ?? constants.row("kiln")).figure("value") : defaultOxidation(burned);
+      const oxidation = byEquipment
+        ? (row.equipment.read() ?? constants.row("kiln")).figure("value")
+        : defaultOxidation(burned);
       return row.amount * C * step("oxidation", oxidation) * CO2_PER_CARBON;
     });
     return step("CO2", total);

@@ -1,8 +1,32 @@
-import { type KeyKind, type Row, type Value, choice, define, keys, notAvailable, optional, single, step, t, unread } from "../../core";
+import {
+  type KeyKind,
+  type Row,
+  type Value,
+  choice,
+  define,
+  keys,
+  notAvailable,
+  optional,
+  single,
+  step,
+  t,
+  unread,
+} from "../../core";
 import { fuelVocabulary } from "../fuel-names";
 import { ofAnySector, sector, unit_class, year } from "./arguments";
 import { defaultOxidation } from "./fuel-carbon";
-import { ALL_GUIDELINES, PLAN_2026, type Sector, benchmarks, bySector, clinkerKey, constants, fuelKeys, steelMaterialKey, substituteKey } from "./tables";
+import {
+  ALL_GUIDELINES,
+  PLAN_2026,
+  type Sector,
+  benchmarks,
+  bySector,
+  clinkerKey,
+  constants,
+  fuelKeys,
+  steelMaterialKey,
+  substituteKey,
+} from "./tables";
 
 const AN_ITEM = t(
   "a fuel, material or constant of the sector's guideline",
@@ -10,7 +34,10 @@ const AN_ITEM = t(
   "その業種の指針に記載の燃料、原材料または定数",
 );
 
-const MATERIALS: Partial<Record<Sector, KeyKind<Row>[]>> = { cement: [clinkerKey, substituteKey], steel: [steelMaterialKey] };
+const MATERIALS: Partial<Record<Sector, KeyKind<Row>[]>> = {
+  cement: [clinkerKey, substituteKey],
+  steel: [steelMaterialKey],
+};
 
 const itemKeys = bySector((id) => {
   const ownConstants = constants.key(AN_ITEM, { where: (row) => row.text("sector") === id });
@@ -23,7 +50,10 @@ const carbonPerGj = (fuel: Row): number => fuel.figure("carbon_tc_per_gj");
 
 /** Each field with the column that an item needs for it. */
 const FIELDS = {
-  value: { needs: ["value", "co2_t_per_t"], read: (row) => row.figure(row.table === constants ? "value" : "co2_t_per_t") },
+  value: {
+    needs: ["value", "co2_t_per_t"],
+    read: (row) => row.figure(row.table === constants ? "value" : "co2_t_per_t"),
+  },
   ncv: { needs: ["ncv_gj_per_unit"], read: ncv },
   carbon_per_gj: { needs: ["carbon_tc_per_gj"], read: carbonPerGj },
   carbon: { needs: ["carbon_tc_per_gj"], read: (fuel) => ncv(fuel) * carbonPerGj(fuel) },
@@ -36,7 +66,9 @@ type Field = keyof typeof FIELDS;
 const FIELD_NAMES = Object.keys(FIELDS) as Field[];
 
 function has(row: Row, field: Field): boolean {
-  return FIELDS[field].needs.some((column) => row.table.columns.includes(column) && row.text(column) !== "");
+  return FIELDS[field].needs.some(
+    (column) => row.table.columns.includes(column) && row.text(column) !== "",
+  );
 }
 
 export const factor = define({
@@ -65,10 +97,17 @@ export const factor = define({
     sector,
     item: unread(
       ofAnySector(AN_ITEM, Object.values(itemKeys)),
-      t('Such as "diesel", "carbide slag" or "anode loss rate".', '如 "柴油"、"电石渣" 或 "阳极损失率"。', '例："軽油"、"carbide slag"、"anode loss rate"。'),
+      t(
+        'Such as "diesel", "carbide slag" or "anode loss rate".',
+        '如 "柴油"、"电石渣" 或 "阳极损失率"。',
+        '例："軽油"、"carbide slag"、"anode loss rate"。',
+      ),
     ),
     field: single(
-      optional(choice(Object.fromEntries(FIELD_NAMES.map((name) => [name, []])) as Record<Field, never[]>), "value"),
+      optional(
+        choice(Object.fromEntries(FIELD_NAMES.map((name) => [name, []])) as Record<Field, never[]>),
+        "value",
+      ),
       t(
         "A fuel has ncv, carbon_per_gj, carbon, oxidation and unit; any other item has value. All have source and check.",
         "燃料有 ncv、carbon_per_gj、carbon、oxidation、unit；其他项目有 value。各项均有 source、check。",
@@ -82,14 +121,20 @@ export const factor = define({
     if (has(row, field)) return step("default", FIELDS[field].read(row));
     const [name, list] = [row.label, FIELD_NAMES.filter((each) => has(row, each)).join(", ")];
     throw notAvailable(
-      t(`For ${name.en}, choose from ${list}.`, `“${name.zh}”可选的字段：${list}。`, `「${name.ja}」で選べるのは ${list} です。`),
+      t(
+        `For ${name.en}, choose from ${list}.`,
+        `“${name.zh}”可选的字段：${list}。`,
+        `「${name.ja}」で選べるのは ${list} です。`,
+      ),
       { argument: "field", got: field },
     );
   },
 });
 
 export function benchmarkOf(unitClass: Row, year: number, product: "electricity" | "heat"): number {
-  return benchmarks.row(unitClass.id, year).figure(product === "heat" ? "co2_t_per_gj" : "co2_t_per_mwh");
+  return benchmarks
+    .row(unitClass.id, year)
+    .figure(product === "heat" ? "co2_t_per_gj" : "co2_t_per_mwh");
 }
 
 export const benchmark = define({
@@ -113,9 +158,14 @@ export const benchmark = define({
     year,
     product: single(
       optional(choice({ electricity: ["发电"], heat: ["供热"] }), "electricity"),
-      t('"electricity", as generated and not as supplied, or "heat".', '"发电"（按发电量而非供电量）或 "供热"。', '"electricity"（送電端ではなく発電端）または "heat"。'),
+      t(
+        '"electricity", as generated and not as supplied, or "heat".',
+        '"发电"（按发电量而非供电量）或 "供热"。',
+        '"electricity"（送電端ではなく発電端）または "heat"。',
+      ),
     ),
   },
   example: { args: ["I", 2026], result: 0.7894 },
-  compute: ({ unit_class, year, product }) => step("benchmark", benchmarkOf(unit_class, year, product)),
+  compute: ({ unit_class, year, product }) =>
+    step("benchmark", benchmarkOf(unit_class, year, product)),
 });

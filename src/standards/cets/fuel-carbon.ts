@@ -34,9 +34,12 @@ const fixedNcv = memoise((fuel: Row): Kind<number> => {
 
 /** tC per t or 万Nm3: as measured, else from the heat. Carbon per GJ is always the table's. */
 export function carbonOf(fuel: Row, ncv: Unread<unknown>, carbon?: Unread<unknown>): number {
-  if (carbon && !carbon.blank) return step("C", step("carbon", carbon.readAs(limitsFor(fuel).carbon)));
+  if (carbon && !carbon.blank)
+    return step("C", step("carbon", carbon.readAs(limitsFor(fuel).carbon)));
   const isFixed = fuel.table === fuels.steel && fuel.id === "coke";
-  const heat = ncv.blank ? fuel.figure("ncv_gj_per_unit") : ncv.readAs(isFixed ? fixedNcv(fuel) : limitsFor(fuel).ncv);
+  const heat = ncv.blank
+    ? fuel.figure("ncv_gj_per_unit")
+    : ncv.readAs(isFixed ? fixedNcv(fuel) : limitsFor(fuel).ncv);
   return step("C", step("ncv", heat) * step("carbon_per_gj", fuel.figure("carbon_tc_per_gj")));
 }
 

@@ -44,19 +44,49 @@ export const intensityAllowance = define({
   ],
   keywords: ["quota", "配额", "排出枠", "偏离度"],
   args: {
-    emissions: single(verifiedEmissions, t("Verified emissions; they are rounded to whole tonnes.", "经核查排放量，先四舍五入取整。", "検証済み排出量。整数に四捨五入します。")),
-    intensity: single(perTonne, t("Emissions per t of clinker, liquid aluminium or iron.", "吨熟料、吨铝液或吨铁的碳排放量。", "クリンカ、アルミ溶湯または銑鉄 1 t あたりの排出量。")),
-    balance: single(perTonne, t("The sector's balance value (行业平衡值), as the national platform shows it.", "行业平衡值，照填管理平台给出的数值。", "業種の均衡値（行业平衡值）。全国プラットフォームの表示どおりに入力します。")),
+    emissions: single(
+      verifiedEmissions,
+      t(
+        "Verified emissions; they are rounded to whole tonnes.",
+        "经核查排放量，先四舍五入取整。",
+        "検証済み排出量。整数に四捨五入します。",
+      ),
+    ),
+    intensity: single(
+      perTonne,
+      t(
+        "Emissions per t of clinker, liquid aluminium or iron.",
+        "吨熟料、吨铝液或吨铁的碳排放量。",
+        "クリンカ、アルミ溶湯または銑鉄 1 t あたりの排出量。",
+      ),
+    ),
+    balance: single(
+      perTonne,
+      t(
+        "The sector's balance value (行业平衡值), as the national platform shows it.",
+        "行业平衡值，照填管理平台给出的数值。",
+        "業種の均衡値（行业平衡值）。全国プラットフォームの表示どおりに入力します。",
+      ),
+    ),
     year,
     item,
   },
   returns: "items",
-  example: { args: [1170000, 0.78, 0.8, 2026], result: [["Allowance", 1174387], ["Deviation", 0.025], ["Coefficient", 0.00375]] },
+  example: {
+    args: [1170000, 0.78, 0.8, 2026],
+    result: [
+      ["Allowance", 1174387],
+      ["Deviation", 0.025],
+      ["Coefficient", 0.00375],
+    ],
+  },
   compute({ emissions, intensity, balance, item }) {
     const base = decimal(balance);
     const gap = base.minus(decimal(intensity));
     // Dividing last keeps a whole allowance whole where the deviation has no end, such as 1/30.
-    const gain = gap.times(SLOPE).clamp(base.times(-MOST_COEFFICIENT), base.times(MOST_COEFFICIENT));
+    const gain = gap
+      .times(SLOPE)
+      .clamp(base.times(-MOST_COEFFICIENT), base.times(MOST_COEFFICIENT));
     const allowance = decimal(asReported(emissions)).times(base.plus(gain)).div(base);
     return give(item, {
       Deviation: step("Deviation", gap.div(base).toNumber()),

@@ -1,5 +1,22 @@
 /** From the laboratory's tests and the meters to the figures that a month reports. */
-import { Sum, choice, decimal, define, fraction, invalid, later, notAvailable, number, optional, range, settle, single, step, sumRows, t } from "../../core";
+import {
+  Sum,
+  choice,
+  decimal,
+  define,
+  fraction,
+  invalid,
+  later,
+  notAvailable,
+  number,
+  optional,
+  range,
+  settle,
+  single,
+  step,
+  sumRows,
+  t,
+} from "../../core";
 import { tonnes } from "../cn/quantities";
 import { GUIDELINES, fuels } from "./tables";
 
@@ -22,18 +39,35 @@ export const carbonAsReceived = define({
   args: {
     carbon: single(
       fraction({ above: 0 }),
-      t("Carbon on the air-dried basis, or on the dry basis if moisture_ad is omitted.", "空气干燥基元素碳含量；省略 moisture_ad 时为干燥基。", "気乾ベースの炭素含有量。moisture_ad を省略した場合は無水ベース。"),
+      t(
+        "Carbon on the air-dried basis, or on the dry basis if moisture_ad is omitted.",
+        "空气干燥基元素碳含量；省略 moisture_ad 时为干燥基。",
+        "気乾ベースの炭素含有量。moisture_ad を省略した場合は無水ベース。",
+      ),
     ),
-    moisture_ar: single(fraction({ max: 0.8 }), t("Moisture as received, by the plant's own measurement.", "收到基水分，采用企业自己的测量值。", "到着ベースの水分（事業所自身の測定値）。")),
+    moisture_ar: single(
+      fraction({ max: 0.8 }),
+      t(
+        "Moisture as received, by the plant's own measurement.",
+        "收到基水分，采用企业自己的测量值。",
+        "到着ベースの水分（事業所自身の測定値）。",
+      ),
+    ),
     moisture_ad: single(
       optional(fraction({ max: 0.4 }), 0),
-      t("Moisture of the laboratory's air-dried sample.", "空气干燥基水分，采用检测样品的数值。", "分析機関の気乾試料の水分。"),
+      t(
+        "Moisture of the laboratory's air-dried sample.",
+        "空气干燥基水分，采用检测样品的数值。",
+        "分析機関の気乾試料の水分。",
+      ),
     ),
   },
   example: { args: [0.6012, 0.142, 0.031], result: 0.5323318885449 },
   compute({ carbon, moisture_ar, moisture_ad }) {
     const received = settle((carbon * (1 - moisture_ar)) / (1 - moisture_ad), 1, () =>
-      decimal(carbon).times(decimal(1).minus(decimal(moisture_ar))).div(decimal(1).minus(decimal(moisture_ad))),
+      decimal(carbon)
+        .times(decimal(1).minus(decimal(moisture_ar)))
+        .div(decimal(1).minus(decimal(moisture_ad))),
     );
     if (received > 1) throw invalid(OVER_ALL_CARBON);
     return step("C_ar", received);
@@ -45,7 +79,11 @@ const KCAL_HINT = t(
   "单位为 GJ/t（即 MJ/kg）；kcal/kg 请乘以 0.0041868。未检测的请留空。",
   "単位は GJ/t（MJ/kg と同じ）です。kcal/kg には 0.0041868 を掛けてください。未測定は空白にします。",
 );
-const NO_COAL = t("No coal was burned, so there is no mean.", "没有燃煤消耗，无法计算加权平均值。", "石炭の消費がないため平均を求められません。");
+const NO_COAL = t(
+  "No coal was burned, so there is no mean.",
+  "没有燃煤消耗，无法计算加权平均值。",
+  "石炭の消費がないため平均を求められません。",
+);
 
 export const coalNcv = define({
   name: "CETS.COAL_NCV",
@@ -65,13 +103,33 @@ export const coalNcv = define({
     ),
   ],
   args: {
-    mass: range(tonnes, t("Coal of each day, shift or batch.", "每日、每班或每批次的煤量。", "日、直またはロットごとの石炭量。")),
+    mass: range(
+      tonnes,
+      t(
+        "Coal of each day, shift or batch.",
+        "每日、每班或每批次的煤量。",
+        "日、直またはロットごとの石炭量。",
+      ),
+    ),
     ncv: range(
-      optional(number({ min: 2.67, max: 40, unit: "GJ/t", hint: KCAL_HINT }), fuels.power.figure("coal", "ncv_gj_per_unit")),
-      t("Its net calorific value as received. Blank where the test is missing or invalid.", "对应的收到基低位发热量；未检测或检测无效的留空。", "到着ベースの低位発熱量。未測定または無効な場合は空白。"),
+      optional(
+        number({ min: 2.67, max: 40, unit: "GJ/t", hint: KCAL_HINT }),
+        fuels.power.figure("coal", "ncv_gj_per_unit"),
+      ),
+      t(
+        "Its net calorific value as received. Blank where the test is missing or invalid.",
+        "对应的收到基低位发热量；未检测或检测无效的留空。",
+        "到着ベースの低位発熱量。未測定または無効な場合は空白。",
+      ),
     ),
   },
-  example: { args: [[[5200], [4800]], [[20.412], [""]]], result: 23.43024 },
+  example: {
+    args: [
+      [[5200], [4800]],
+      [[20.412], [""]],
+    ],
+    result: 23.43024,
+  },
   compute({ mass, ncv }) {
     const coal = new Sum();
     const heat = sumRows({ mass, ncv: later(ncv) }, (row) => {
@@ -90,8 +148,15 @@ export const meterAdjust = define({
     "计量器具未按计划校准时，按核查指南保守处理后的数值。",
     "計画どおりに校正されていない計器の値を、検証指針に従って保守的に補正した値。",
   ),
-  source: { standard: "MEE verification guideline for power plants (CETS-VG-01.01-V02-2026)", clause: "3.4.1.1 and 3.4.1.4", check: "read" },
-  equation: ["d = max(0, found − required) or required", 'adjusted = IF(kind = "activity", value × (1 + d), value × (1 − d))'],
+  source: {
+    standard: "MEE verification guideline for power plants (CETS-VG-01.01-V02-2026)",
+    clause: "3.4.1.1 and 3.4.1.4",
+    check: "read",
+  },
+  equation: [
+    "d = max(0, found − required) or required",
+    'adjusted = IF(kind = "activity", value × (1 + d), value × (1 − d))',
+  ],
   notes: [
     t(
       "After a late calibration, split the year there and correct each part on its own.",
@@ -100,15 +165,37 @@ export const meterAdjust = define({
     ),
   ],
   args: {
-    value: single(number({ min: 0 }), t("The metered quantity, in any unit.", "计量得到的数值，单位不限。", "計量値（単位は任意）。")),
+    value: single(
+      number({ min: 0 }),
+      t(
+        "The metered quantity, in any unit.",
+        "计量得到的数值，单位不限。",
+        "計量値（単位は任意）。",
+      ),
+    ),
     kind: single(
       choice({ activity: ["活动数据"], production: ["生产数据"] }),
-      t('"activity", such as fuel, is raised; "production", such as electricity, is lowered.', '"活动数据"（如燃料量）调高；"生产数据"（如发电量）调低。', '"activity"（燃料など）は増やし、"production"（発電量など）は減らします。'),
+      t(
+        '"activity", such as fuel, is raised; "production", such as electricity, is lowered.',
+        '"活动数据"（如燃料量）调高；"生产数据"（如发电量）调低。',
+        '"activity"（燃料など）は増やし、"production"（発電量など）は減らします。',
+      ),
     ),
-    required: single(fraction({ above: 0, max: 0.05 }), t("The accuracy required. Class 0.5 is 0.5%.", "规定的准确度；0.5 级即 0.5%。", "要求される精度。0.5 級は 0.5% です。")),
+    required: single(
+      fraction({ above: 0, max: 0.05 }),
+      t(
+        "The accuracy required. Class 0.5 is 0.5%.",
+        "规定的准确度；0.5 级即 0.5%。",
+        "要求される精度。0.5 級は 0.5% です。",
+      ),
+    ),
     found: single(
       optional(fraction({ max: 0.05 })),
-      t("The accuracy that calibration found. Omit it if the meter was not calibrated.", "校准得到的准确度；未校准则省略。", "校正で判明した精度。未校正なら省略します。"),
+      t(
+        "The accuracy that calibration found. Omit it if the meter was not calibrated.",
+        "校准得到的准确度；未校准则省略。",
+        "校正で判明した精度。未校正なら省略します。",
+      ),
     ),
   },
   example: { args: [150000, "activity", 0.005], result: 150750 },

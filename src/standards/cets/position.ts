@@ -1,10 +1,28 @@
-import { decimal, decimalSum, define, number, optional, range, single, step, sum, t } from "../../core";
+import {
+  decimal,
+  decimalSum,
+  define,
+  number,
+  optional,
+  range,
+  single,
+  step,
+  sum,
+  t,
+} from "../../core";
 import { items } from "../cbam/definitive/items";
 import { sector, verifiedEmissions, year } from "./arguments";
 import { PLANS, years } from "./tables";
 import { asReported, roundedDown } from "./whole-tonnes";
 
-const { item, give } = items("Position", "Obligation", "Allowance", "Top-up", "Offset cap", "Offset used");
+const { item, give } = items(
+  "Position",
+  "Obligation",
+  "Allowance",
+  "Top-up",
+  "Offset cap",
+  "Offset used",
+);
 
 const held = number({ min: 0, unit: "tCO2e" });
 
@@ -46,17 +64,51 @@ export const position = define({
   args: {
     sector,
     year,
-    emissions: range(verifiedEmissions, t("Verified emissions of each unit or line, special cases too. Each is rounded to whole tonnes.", "各机组或生产线的经核查排放量（含特殊情形），逐个四舍五入取整。", "各ユニットまたはラインの検証済み排出量（特例を含む）。それぞれ整数に四捨五入します。")),
-    allowances: range(held, t("Their free allowances, special cases too. The range is summed.", "各自的核定配额（含特殊情形）；对区域求和。", "それぞれの無償割当量（特例を含む）。範囲を合計します。")),
-    other: single(optional(number({ unit: "tCO2e" }), 0), t("Valid allowances banked or bought, less those sold.", "结转和买入的有效配额减去卖出量。", "繰り越した、または購入した有効な排出枠から売却分を引いた量。")),
-    ccer: single(optional(held, 0), t("CCERs offered as offsets.", "拟用于抵销的 CCER。", "オフセットに充てる CCER。")),
+    emissions: range(
+      verifiedEmissions,
+      t(
+        "Verified emissions of each unit or line, special cases too. Each is rounded to whole tonnes.",
+        "各机组或生产线的经核查排放量（含特殊情形），逐个四舍五入取整。",
+        "各ユニットまたはラインの検証済み排出量（特例を含む）。それぞれ整数に四捨五入します。",
+      ),
+    ),
+    allowances: range(
+      held,
+      t(
+        "Their free allowances, special cases too. The range is summed.",
+        "各自的核定配额（含特殊情形）；对区域求和。",
+        "それぞれの無償割当量（特例を含む）。範囲を合計します。",
+      ),
+    ),
+    other: single(
+      optional(number({ unit: "tCO2e" }), 0),
+      t(
+        "Valid allowances banked or bought, less those sold.",
+        "结转和买入的有效配额减去卖出量。",
+        "繰り越した、または購入した有効な排出枠から売却分を引いた量。",
+      ),
+    ),
+    ccer: single(
+      optional(held, 0),
+      t("CCERs offered as offsets.", "拟用于抵销的 CCER。", "オフセットに充てる CCER。"),
+    ),
     item,
   },
   returns: "items",
-  example: { args: ["aluminium", 2026, 800000, 776000, -4000, 10000], result: [["Position", -18000], ["Obligation", 800000], ["Allowance", 776000]] },
+  example: {
+    args: ["aluminium", 2026, 800000, 776000, -4000, 10000],
+    result: [
+      ["Position", -18000],
+      ["Obligation", 800000],
+      ["Allowance", 776000],
+    ],
+  },
   compute({ sector, year, emissions, allowances, other, ccer, item }) {
     const rules = years.row(sector, year);
-    const obligation = step("Obligation", sum(step("reported", emissions.values().map(asReported))));
+    const obligation = step(
+      "Obligation",
+      sum(step("reported", emissions.values().map(asReported))),
+    );
     const allocated = decimalSum(allowances.values());
     step("allocated", allocated.toNumber());
     let topUp = 0;
@@ -65,7 +117,9 @@ export const position = define({
       topUp = step("Top_up", Math.max(0, roundedDown(covered.times(obligation).minus(allocated))));
     }
     const allowance = allocated.plus(topUp);
-    const cap = roundedDown(decimal(step("offset_share", rules.figure("offset_cap"))).times(obligation));
+    const cap = roundedDown(
+      decimal(step("offset_share", rules.figure("offset_cap"))).times(obligation),
+    );
     const used = Math.min(ccer, cap);
     return give(item, {
       Obligation: obligation,

@@ -1,4 +1,17 @@
-import { type Text, type Unread, decimal, define, invalid, number, optional, round, single, step, t, unread } from "../../core";
+import {
+  type Text,
+  type Unread,
+  decimal,
+  define,
+  invalid,
+  number,
+  optional,
+  round,
+  single,
+  step,
+  t,
+  unread,
+} from "../../core";
 import { items } from "../cbam/definitive/items";
 import { loadFactor, megawattHours, unit_class, verifiedEmissions, year } from "./arguments";
 import { benchmarkOf } from "./defaults";
@@ -35,7 +48,14 @@ export const peakFactor = define({
     ),
   ],
   args: {
-    load_factor: single(loadFactor, t("The year's, from CETS.LOAD_FACTOR.", "全年的负荷（出力）系数，见 CETS.LOAD_FACTOR。", "年間の負荷率（CETS.LOAD_FACTOR）。")),
+    load_factor: single(
+      loadFactor,
+      t(
+        "The year's, from CETS.LOAD_FACTOR.",
+        "全年的负荷（出力）系数，见 CETS.LOAD_FACTOR。",
+        "年間の負荷率（CETS.LOAD_FACTOR）。",
+      ),
+    ),
     year,
   },
   example: { args: [0.4235, 2025], result: 1.142868 },
@@ -63,7 +83,11 @@ function needed(cell: Unread<number | undefined>, argument: string, advice: Text
 
 export const powerAllowance = define({
   name: "CETS.POWER_ALLOWANCE",
-  summary: t("The free allowance of one power unit for a year, in tCO2.", "一台发电机组的年度配额量（tCO2）。", "発電ユニット 1 基の年間の無償割当量（tCO2）。"),
+  summary: t(
+    "The free allowance of one power unit for a year, in tCO2.",
+    "一台发电机组的年度配额量（tCO2）。",
+    "発電ユニット 1 基の年間の無償割当量（tCO2）。",
+  ),
   source: { standard: PLAN_2026, clause: "section 3 and the notes to annex 2", check: "read" },
   equation: [
     ...PEAK_EQUATION,
@@ -77,23 +101,65 @@ export const powerAllowance = define({
   args: {
     unit_class,
     year,
-    generation: single(megawattHours, t("Electricity generated, not supplied.", "发电量（不是供电量）。", "発電量（送電端ではなく発電端）。")),
-    heat: single(optional(number({ min: 0, unit: "GJ" }), 0), t("Heat supplied.", "供热量。", "供給熱量。")),
-    load_factor: unread(optional(loadFactor), t("The year's. Needed for classes I and II, else not read.", "全年的负荷（出力）系数。I、II 类机组必须填写，其他类别不读取。", "年間の負荷率。区分 I と II では必須、他では読みません。")),
-    emissions: unread(optional(verifiedEmissions), t("Verified emissions. Needed for gas, else not read.", "经核查排放量。燃气机组必须填写，其他类别不读取。", "検証済み排出量。ガス火力では必須、他では読みません。")),
+    generation: single(
+      megawattHours,
+      t(
+        "Electricity generated, not supplied.",
+        "发电量（不是供电量）。",
+        "発電量（送電端ではなく発電端）。",
+      ),
+    ),
+    heat: single(
+      optional(number({ min: 0, unit: "GJ" }), 0),
+      t("Heat supplied.", "供热量。", "供給熱量。"),
+    ),
+    load_factor: unread(
+      optional(loadFactor),
+      t(
+        "The year's. Needed for classes I and II, else not read.",
+        "全年的负荷（出力）系数。I、II 类机组必须填写，其他类别不读取。",
+        "年間の負荷率。区分 I と II では必須、他では読みません。",
+      ),
+    ),
+    emissions: unread(
+      optional(verifiedEmissions),
+      t(
+        "Verified emissions. Needed for gas, else not read.",
+        "经核查排放量。燃气机组必须填写，其他类别不读取。",
+        "検証済み排出量。ガス火力では必須、他では読みません。",
+      ),
+    ),
     item,
   },
   returns: "items",
-  example: { args: ["I", 2026, 2850000, 1250000, 0.5997], result: [["Allowance", 2377415], ["Electricity", 2249790], ["Heat", 127625]] },
+  example: {
+    args: ["I", 2026, 2850000, 1250000, 0.5997],
+    result: [
+      ["Allowance", 2377415],
+      ["Electricity", 2249790],
+      ["Heat", 127625],
+    ],
+  },
   compute({ unit_class, year, generation, heat, load_factor, emissions, item }) {
     const gets = (rule: string): boolean => unit_class.text(rule) === "yes";
-    const peak = gets("peak_factor") ? peakFactorAt(needed(load_factor, "load_factor", LOAD_NEEDED)) : 1;
+    const peak = gets("peak_factor")
+      ? peakFactorAt(needed(load_factor, "load_factor", LOAD_NEEDED))
+      : 1;
     const perMwh = step("per_MWh", benchmarkOf(unit_class, year, "electricity"));
     const perGj = step("per_GJ", benchmarkOf(unit_class, year, "heat"));
-    const forPower = step("Electricity", roundedDown(decimal(generation).times(perMwh).times(peak)));
+    const forPower = step(
+      "Electricity",
+      roundedDown(decimal(generation).times(perMwh).times(peak)),
+    );
     const forHeat = step("Heat", roundedDown(decimal(heat).times(perGj)));
     const topUp = gets("top_up")
-      ? step("Top_up", Math.max(0, asReported(needed(emissions, "emissions", EMISSIONS_NEEDED)) - forPower - forHeat))
+      ? step(
+          "Top_up",
+          Math.max(
+            0,
+            asReported(needed(emissions, "emissions", EMISSIONS_NEEDED)) - forPower - forHeat,
+          ),
+        )
       : 0;
     return give(item, {
       Allowance: step("Allowance", forPower + forHeat + topUp),

@@ -1,4 +1,15 @@
-import { type Text, amounts, define, invalid, later, number, range, step, sumRows, t } from "../../core";
+import {
+  type Text,
+  amounts,
+  define,
+  invalid,
+  later,
+  number,
+  range,
+  step,
+  sumRows,
+  t,
+} from "../../core";
 import { CO2_PER_CARBON } from "../cn/quantities";
 import { ncv } from "./arguments";
 import { carbonOf } from "./fuel-carbon";
@@ -34,7 +45,14 @@ export const steelFuelCo2 = define({
   ],
   args: {
     amount: amounts(number({ unit: "t | 万Nm3" }), SIGNED),
-    fuel: range(fuelKeys.steel, t('Such as "coke" or "blast furnace gas".', '如 "焦炭" 或 "高炉煤气"。', '例："コークス"、"高炉ガス"。')),
+    fuel: range(
+      fuelKeys.steel,
+      t(
+        'Such as "coke" or "blast furnace gas".',
+        '如 "焦炭" 或 "高炉煤气"。',
+        '例："コークス"、"高炉ガス"。',
+      ),
+    ),
     ncv,
   },
   example: { args: [1000, "coke"], result: 3067.378233333 },
@@ -49,8 +67,16 @@ export const steelFuelCo2 = define({
 
 function wrongSign({ en, zh, ja }: Text, leaves: boolean): Text {
   return leaves
-    ? t(`The balance counts ${en} only as leaving: give a negative amount.`, `${zh}只作为输出计入，请填负数。`, `${ja} は産出としてのみ計上します。負の値にしてください。`)
-    : t(`The balance counts ${en} only as coming in: give a positive amount.`, `${zh}只作为输入计入，请填正数。`, `${ja} は投入としてのみ計上します。正の値にしてください。`);
+    ? t(
+        `The balance counts ${en} only as leaving: give a negative amount.`,
+        `${zh}只作为输出计入，请填负数。`,
+        `${ja} は産出としてのみ計上します。負の値にしてください。`,
+      )
+    : t(
+        `The balance counts ${en} only as coming in: give a positive amount.`,
+        `${zh}只作为输入计入，请填正数。`,
+        `${ja} は投入としてのみ計上します。正の値にしてください。`,
+      );
 }
 
 export const steelMaterialCo2 = define({
@@ -72,16 +98,32 @@ export const steelMaterialCo2 = define({
   ],
   args: {
     amount: amounts(number({ unit: "t" }), SIGNED),
-    material: range(steelMaterialKey, t('Such as "limestone" or "crude steel".', '如 "石灰石" 或 "粗钢"。', '例："limestone"、"crude steel"。')),
+    material: range(
+      steelMaterialKey,
+      t(
+        'Such as "limestone" or "crude steel".',
+        '如 "石灰石" 或 "粗钢"。',
+        '例："limestone"、"crude steel"。',
+      ),
+    ),
   },
-  example: { args: [[[52000], [-340000]], [["石灰石"], ["粗钢"]]], result: 10300 },
+  example: {
+    args: [
+      [[52000], [-340000]],
+      [["石灰石"], ["粗钢"]],
+    ],
+    result: 10300,
+  },
   compute({ amount, material }) {
     const total = sumRows({ amount, material: later(material) }, (row) => {
       if (row.amount === 0) return 0;
       const listed = row.material.read();
       const direction = listed.text("direction");
       if (direction === (row.amount > 0 ? "out" : "in")) {
-        throw invalid(wrongSign(listed.label, direction === "out"), { argument: "amount", got: row.amount });
+        throw invalid(wrongSign(listed.label, direction === "out"), {
+          argument: "amount",
+          got: row.amount,
+        });
       }
       return row.amount * step("factor", listed.figure("co2_t_per_t"));
     });

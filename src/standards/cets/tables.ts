@@ -63,7 +63,7 @@ export const sectors = defineTable({
 function fuelTable(sector: Sector, data: TableData, name: Text): Table {
   const field = (id: string) => (row: Row) => factorCall(sector, row.id, id);
   return defineTable({
-    id: `cets/fuels_${sector}`,
+    id: `cets/fuels/${sector}`,
     title: t(
       `Fossil fuels: ${name.en}`,
       `化石燃料缺省值：${name.zh}`,
