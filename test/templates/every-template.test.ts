@@ -61,7 +61,7 @@ describe.each(templates)("$id", (template) => {
     const xml = parts.map(([, text]) => text).join("");
     expect(xml).not.toContain("fullCalcOnLoad");
     expect(xml).not.toMatch(/<f>[^<]*_xldudf_/);
-    expect(xml).not.toMatch(/<f[ >][^<]*[(,>](CBAM|CN|HJ|CCER|JP|GHG)\.[A-Z_0-9]+\(/);
+    expect(xml).not.toMatch(/<f[ >][^<]*[(,>](CBAM|CN|CETS|HJ|CCER|JP|GHG)\.[A-Z_0-9]+\(/);
     const charts = book.sheets.flatMap((sheet) => sheet.charts ?? []);
     expect(parts.filter(([path]) => /^xl\/charts\/chart\d+\.xml$/.test(path))).toHaveLength(
       charts.length,

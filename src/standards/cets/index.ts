@@ -1,4 +1,5 @@
-import { type Family, t } from "../../core";
+import { t } from "../../core";
+import { defineFamily } from "../family";
 import { aluminiumCo2e } from "./aluminium";
 import { carbideSlag, clinkerCo2 } from "./cement";
 import { fuelCo2, powerCo2 } from "./combustion";
@@ -21,8 +22,9 @@ import {
   years,
 } from "./tables";
 
-export const cets: Family = {
+export const cets = defineFamily({
   id: "CETS",
+  place: 3,
   title: t(
     "China: national carbon market",
     "中国：全国碳排放权交易市场",
@@ -67,4 +69,6 @@ export const cets: Family = {
     unitClasses,
     sectors,
   ],
-};
+  help: () => import(/* webpackChunkName: "help" */ "./help"),
+  templates: () => import(/* webpackChunkName: "templates" */ "./templates"),
+});

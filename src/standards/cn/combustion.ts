@@ -3,7 +3,6 @@ import {
   type Row,
   type Text,
   type Unread,
-  asShown,
   amounts,
   define,
   isBlank,
@@ -18,6 +17,7 @@ import {
   sumRows,
   t,
 } from "../../core";
+import { checkUnit, measured } from "../near-default";
 import { CO2_PER_CARBON, oxidationRate } from "./arguments";
 import { GUIDELINE, fuelKey } from "./tables";
 
@@ -28,11 +28,6 @@ const CARBON_PER_GJ_HINT = t(
   "tC/TJ 请除以 1000；tCO2/GJ 请乘以 12/44。",
   "tC/TJ は 1000 で割り、tCO2/GJ は 12/44 を掛けてください。",
 );
-const EMPTY_LINK = t(
-  "A link to an empty cell gives 0; leave the cell blank to use the default.",
-  "引用空单元格会得到 0；如需使用缺省值，请留空。",
-  "空のセルを参照すると 0 になります。既定値を使う場合は空白にしてください。",
-);
 
 const UNLISTED: Measured = {
   ncv: number({ above: 0, max: 1500 }),
@@ -42,20 +37,7 @@ const UNLISTED: Measured = {
 
 /** A measurement more than `times` away from the default is in the wrong unit. */
 function near(usual: number, times: number, hint: Text, most = Infinity): Kind<number> {
-  return number({
-    min: asShown(usual / times),
-    max: Math.min(asShown(usual * times), most),
-    hint: (value) => (value === 0 ? EMPTY_LINK : hint),
-  });
-}
-
-function checkUnit({ en, zh, ja }: Text, usual: number, unit: string): Text {
-  const shown = `${asShown(usual)} ${unit}`;
-  return t(
-    `The default for ${en} is ${shown}: check the unit.`,
-    `${zh}的缺省值为 ${shown}，请检查单位。`,
-    `${ja}の既定値は ${shown} です。単位を確認してください。`,
-  );
+  return measured(usual / times, Math.min(usual * times, most), hint);
 }
 
 const plausibleFor = memoise((fuel: Row): Measured => {

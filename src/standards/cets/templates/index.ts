@@ -1,0 +1,3 @@
+import type { Form } from "../../../sheets/form";
+
+export const templates: readonly Form[] = [];
