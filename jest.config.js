@@ -1,5 +1,13 @@
 const { availableParallelism } = require("node:os");
 
+// Workers inherit these. With room to spare they spend far less time collecting garbage.
+process.execArgv.push(
+  "--min-semi-space-size=64",
+  "--max-semi-space-size=64",
+  "--initial-old-space-size=1024",
+  "--single-threaded-gc",
+);
+
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],

@@ -17,6 +17,25 @@ const FLAGS = [
   "--disable-sync",
 ];
 
+/**
+ * Chrome draws parts of each new window as web pages, which costs a second. Only the last list of
+ * features counts, so what the tests need of Playwright's own list is named again.
+ */
+const UNWANTED = [
+  "InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,WebUIReloadButton",
+  "WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,WebUIOmniboxPopup",
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
+  "AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose,HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,PaintHolding",
+  "TcpPortRandomizationWin,msEdgeUpdateLaunchServicesPreferredVersion,msForceBrowserSignIn",
+];
+
+/** A test's page lives too briefly to repay the last compiler or much collecting of garbage. */
+const THRIFT = [
+  `--disable-features=${UNWANTED.join()}`,
+  "--js-flags=--no-turbofan --single-threaded-gc --min-semi-space-size=64 --initial-old-space-size=1024",
+];
+
 export interface Tab {
   page: Page;
   /** Requests to anywhere but the site. Each was refused. */
@@ -38,7 +57,9 @@ export async function openSite(folder = SITE): Promise<Site> {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(NO_BROWSER);
   if (!existsSync(folder)) throw new Error(`${folder} is missing. Run npm run build first.`);
-  const browser = await chromium.launch({ executablePath, args: FLAGS });
+  // The benchmark gets the browser as users have it.
+  const args = process.env.JEST_WORKER_ID ? [...FLAGS, ...THRIFT] : FLAGS;
+  const browser = await chromium.launch({ executablePath, args });
   const server = createServer(sirv(folder, { dev: true }));
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;

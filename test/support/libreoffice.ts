@@ -10,10 +10,11 @@ if (!libreOffice) console.warn("soffice was not found: no file is opened in Libr
 
 export const withLibreOffice = libreOffice ? test : test.skip;
 
-/** Left alone, LibreOffice shows a file's stored values and calculates nothing. */
-const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
+/** Left alone, LibreOffice calculates nothing, and spends a third of its time on the rows' heights. */
+const settings = (fitRows) => `<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
+<item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="RecalcOptimalRowHeightMode" oor:op="fuse"><value>${fitRows ? 0 : 1}</value></prop></item>
 </oor:items>`;
 
 /** Workbooks, by name, as LibreOffice saves them after calculating every formula. */
@@ -24,7 +25,10 @@ export function recalculated(
   const folder = mkdtempSync(join(tmpdir(), "libreoffice-"));
   try {
     mkdirSync(join(folder, "profile/user"), { recursive: true });
-    writeFileSync(join(folder, "profile/user/registrymodifications.xcu"), ALWAYS_RECALCULATE);
+    writeFileSync(
+      join(folder, "profile/user/registrymodifications.xcu"),
+      settings(format === "pdf"),
+    );
     const names = [...files.keys()];
     for (const [name, bytes] of files) writeFileSync(join(folder, `${name}.xlsx`), bytes);
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
