@@ -9,27 +9,27 @@ const WHICH_ORDER = t(
   "日期以年份结尾。日在前还是月在前？",
   "日付の末尾が年です。日と月のどちらが先ですか。",
 );
-const ORDERS = choicesOf({
+export const ORDERS = {
   dmy: t("Day, month, year", "日、月、年", "日、月、年"),
   mdy: t("Month, day, year", "月、日、年", "月、日、年"),
-});
+};
 const WHICH_MARK = t(
   "Figures such as 1,234 or 1.234 can be read in two ways. Which is the decimal mark?",
   "1,234 或 1.234 这样的数值有两种读法。小数点用的是哪个符号？",
   "1,234 や 1.234 は 2 通りに読めます。小数点はどちらの記号ですか。",
 );
-const MARKS = choicesOf({
+export const MARKS = {
   point: t("The point: 1,234.5", "句点：1,234.5", "ピリオド：1,234.5"),
   comma: t("The comma: 1.234,5", "逗号：1.234,5", "カンマ：1.234,5"),
-});
+};
 
 export function askDateOrder(interview: Interview, settled?: DateOrder): DateOrder | undefined {
-  return interview.choose("date-order", WHICH_ORDER, ORDERS, settled) as DateOrder | undefined;
+  return interview.choose("date-order", WHICH_ORDER, choicesOf(ORDERS), settled) as DateOrder | undefined;
 }
 
 export function askDecimalMark(
   interview: Interview,
   settled?: DecimalMark,
 ): DecimalMark | undefined {
-  return interview.choose("decimal", WHICH_MARK, MARKS, settled) as DecimalMark | undefined;
+  return interview.choose("decimal", WHICH_MARK, choicesOf(MARKS), settled) as DecimalMark | undefined;
 }

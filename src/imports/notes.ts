@@ -11,12 +11,13 @@ export interface Note {
 
 /** Gathers notes. One that concerns many rows is worded once. */
 export class Notes {
-  private readonly byText = new Map<Text, Note>();
+  private readonly byText = new Map<Text, Note[]>();
 
   /** Rows join one note when they are given with the same `what` object. */
-  add(what: Text, row?: number): void {
-    let note = this.byText.get(what);
-    if (!note) this.byText.set(what, (note = { what, runs: [] }));
+  add(what: Text, row?: number, origin?: string): void {
+    const notes = this.byText.get(what) ?? [];
+    let note = notes.find((each) => each.origin === origin);
+    if (!note) this.byText.set(what, [...notes, (note = { what, runs: [], origin })]);
     if (row === undefined) return;
     const last = note.runs.at(-1);
     if (last && row >= last[0] && row <= last[1] + 1) last[1] = Math.max(row, last[1]);
@@ -24,7 +25,7 @@ export class Notes {
   }
 
   get all(): Note[] {
-    const notes = [...this.byText.values()];
+    const notes = [...this.byText.values()].flat();
     for (const { runs } of notes) runs.sort(([a], [b]) => a - b);
     return notes;
   }

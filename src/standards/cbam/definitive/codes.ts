@@ -56,6 +56,11 @@ function digitsOfNumber(value: number): string {
   return heading.length === 4 ? heading + decimals + "0".repeat(decimals.length % 2) : "";
 }
 
+/** A code without its spaces, dots and prefix. It may still be malformed. */
+export function digitsOf(cell: string | number): string {
+  return typeof cell === "string" ? digitsOfText(cell) : digitsOfNumber(cell);
+}
+
 function isCovered(row: Row | undefined): row is Row {
   return row?.text("in_scope") === "TRUE";
 }
@@ -72,7 +77,7 @@ function withoutPadding(digits: string): string {
 }
 
 const parse = memoise((cell: string | number): Code | undefined => {
-  const typed = typeof cell === "string" ? digitsOfText(cell) : digitsOfNumber(cell);
+  const typed = digitsOf(cell);
   // There is no chapter 00: filled up from the left, a covered code would pass as out of scope.
   if (!/^(?!00)((\d\d){2,5}|\d{11})$/.test(typed)) return undefined;
   // An eleventh digit is national, as on German declarations.
