@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { singleCalls } from "./calls";
 import { cemsImport, importFile } from "./cems";
 import { commissionCheck } from "./commission";
+import { customsImport } from "./customs";
 import { importLines } from "./import-lines";
 import type { Figure } from "./measure";
 import { longRanges, printPeak } from "./ranges";
@@ -16,6 +17,7 @@ const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   templates: templateInsertions,
   baseline: againstBaseline,
   cems: cemsImport,
+  customs: customsImport,
   commission: commissionCheck,
   recalc: recalculation,
   excel: againstExcel,

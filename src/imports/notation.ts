@@ -24,12 +24,14 @@ export const MARKS = {
 };
 
 export function askDateOrder(interview: Interview, settled?: DateOrder): DateOrder | undefined {
-  return interview.choose("date-order", WHICH_ORDER, choicesOf(ORDERS), settled) as DateOrder | undefined;
+  return interview.choose("date-order", WHICH_ORDER, choicesOf(ORDERS), settled) as
+    DateOrder | undefined;
 }
 
 export function askDecimalMark(
   interview: Interview,
   settled?: DecimalMark,
 ): DecimalMark | undefined {
-  return interview.choose("decimal", WHICH_MARK, choicesOf(MARKS), settled) as DecimalMark | undefined;
+  return interview.choose("decimal", WHICH_MARK, choicesOf(MARKS), settled) as
+    DecimalMark | undefined;
 }

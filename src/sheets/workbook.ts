@@ -48,6 +48,8 @@ export class WorkbookError extends Error {
 /** All that the pane knows of its host. No method's round trips grow with the number of cells. */
 export interface Workbook {
   readonly host: "excel" | "browser";
+  /** Excel on the web, whose calls are limited in size. */
+  isOnTheWeb?(): boolean;
   /** The host and its version, for a bug report. */
   describe(): string;
   /** The names in use. */

@@ -8,19 +8,69 @@ import { NOTATION_FLAGS, answersIn, flag, howToAnswer } from "./answers";
 import { UsageError } from "./command";
 
 export const ANSWER_FLAGS = {
-  sheet: flag("name", "The sheet to read; all joins them.", "要读取的工作表；all 表示合并。", "読み取るシート。all は結合します。"),
-  column: flag("C=mass,…", "What columns hold; skip leaves one out.", "各列的内容；skip 表示不使用。", "各列の内容。skip は使用しません。"),
-  unit: flag("kg|t", "The unit of masses that have none.", "未注明单位的净重的单位。", "単位のない重量の単位。"),
+  sheet: flag(
+    "name",
+    "The sheet to read; all joins them.",
+    "要读取的工作表；all 表示合并。",
+    "読み取るシート。all は結合します。",
+  ),
+  column: flag(
+    "C=mass,…",
+    "What columns hold; skip leaves one out.",
+    "各列的内容；skip 表示不使用。",
+    "各列の内容。skip は使用しません。",
+  ),
+  unit: flag(
+    "kg|t",
+    "The unit of masses that have none.",
+    "未注明单位的净重的单位。",
+    "単位のない重量の単位。",
+  ),
   ...NOTATION_FLAGS,
-  duplicates: flag("first|last|all", "Which differing rows of one item count.", "同一项的多行内容不同时计入哪些。", "同じ欄で内容の異なる行のどれを計上するか。"),
+  duplicates: flag(
+    "first|last|all",
+    "Which differing rows of one item count.",
+    "同一项的多行内容不同时计入哪些。",
+    "同じ欄で内容の異なる行のどれを計上するか。",
+  ),
   importer: flag("EORI", "The importer to count.", "要计入的进口商。", "計上する輸入者。"),
   year: flag("year", "The year to count.", "要计入的年度。", "計上する年。"),
-  preferential: flag("yes|no", "Whether a preferential origin stands in for a blank one.", "原产地为空时是否采用优惠原产地。", "原産地が空欄のとき特恵原産地を使うか。"),
-  procedure: flag("6110=count,…", "For procedures in doubt, or blank: count, returned or skip.", "存疑或空白（blank）的程序：count、returned 或 skip。", "不明または空欄（blank）の手続：count、returned、skip。"),
-  faulty: flag("keep|skip", "What becomes of lines that cannot be read.", "无法识别的行如何处理。", "読み取れない行の扱い。"),
-  origin: flag("Türkei=TR,…", "The countries that unknown names stand for.", "无法识别的名称所指的国家（地区）。", "認識できない名前が指す国・地域。"),
-  "skip-status": flag("Draft,…", "Statuses to skip as cancelled.", "按已撤销跳过的状态。", "取消済みとして除くステータス。"),
-  "assumed-price": flag("EUR", "For quarters without a published price.", "用于尚未公布价格的季度。", "価格が未公表の四半期に使います。"),
+  preferential: flag(
+    "yes|no",
+    "Whether a preferential origin stands in for a blank one.",
+    "原产地为空时是否采用优惠原产地。",
+    "原産地が空欄のとき特恵原産地を使うか。",
+  ),
+  procedure: flag(
+    "6110=count,…",
+    "For procedures in doubt, or blank: count, returned or skip.",
+    "存疑或空白（blank）的程序：count、returned 或 skip。",
+    "不明または空欄（blank）の手続：count、returned、skip。",
+  ),
+  faulty: flag(
+    "keep|skip",
+    "What becomes of lines that cannot be read.",
+    "无法识别的行如何处理。",
+    "読み取れない行の扱い。",
+  ),
+  origin: flag(
+    "Türkei=TR,…",
+    "The countries that unknown names stand for.",
+    "无法识别的名称所指的国家（地区）。",
+    "認識できない名前が指す国・地域。",
+  ),
+  "skip-status": flag(
+    "Draft,…",
+    "Statuses to skip as cancelled.",
+    "按已撤销跳过的状态。",
+    "取消済みとして除くステータス。",
+  ),
+  "assumed-price": flag(
+    "EUR",
+    "For quarters without a published price.",
+    "用于尚未公布价格的季度。",
+    "価格が未公表の四半期に使います。",
+  ),
 };
 
 /** Ignoring one of these would count other data than the user asked for. */
@@ -59,12 +109,15 @@ export function customsAnswers(flags: Partial<Record<keyof typeof ANSWER_FLAGS, 
 export function howToAnswerCustoms(question: Question): Text {
   const [, prefix = "", field] = /^column:(\d+\.)?(.*)$/.exec(question.id) ?? [];
   if (!field) return howToAnswer(question);
-  return translate((language) => `${question.text[language]} [--column ${prefix}<letter>=${field}]`);
+  return translate(
+    (language) => `${question.text[language]} [--column ${prefix}<letter>=${field}]`,
+  );
 }
 
 /** An answer that nothing asked for may be mistyped, or be overruled by the file. */
 export function unusedAnswers(answers: Answers, questions: readonly Question[]): Text[] {
-  const isUsed = (id: string): boolean => id.startsWith("unused:") || questions.some((question) => question.id === id);
+  const isUsed = (id: string): boolean =>
+    id.startsWith("unused:") || questions.some((question) => question.id === id);
   return Object.keys(answers)
     .filter((id) => !isUsed(id))
     .map((id) => {

@@ -12,12 +12,19 @@ export function skim(args: string[], flags: Command["flags"]): Parsed {
   const options = Object.fromEntries(
     Object.entries(flags).map(([name, { value, short }]) => {
       const type = value ? "string" : "boolean";
-      return [name, { type, ...(short && { short }) }] as const;
+      return [name, { type, multiple: !!value?.endsWith(",…"), ...(short && { short }) }] as const;
     }),
   );
   // The strict mode has messages of its own, in English only.
   const { positionals, values } = parseArgs({ args, options, strict: false });
-  return { operands: positionals, flags: values };
+  // A list may be given in parts. One that lacks its value spoils the whole.
+  const whole = Object.entries(values).map(([name, given]) => [
+    name,
+    Array.isArray(given)
+      ? (given.find((part) => part === true || /^$|^--/.test(String(part))) ?? given.join(","))
+      : given,
+  ]);
+  return { operands: positionals, flags: Object.fromEntries(whole) };
 }
 
 export function checkFlags(given: Parsed["flags"], declared: Command["flags"]): void {

@@ -12,7 +12,7 @@ import {
   readUsedAreas,
 } from "./read";
 import { readBack } from "./read-back";
-import { inExcel, rangeOf } from "./requests";
+import { inExcel, isOnTheWeb, rangeOf } from "./requests";
 import { writeEdits } from "./write";
 
 /** The highest minor version of a requirement set that is looked for. */
@@ -51,6 +51,7 @@ export function excelWorkbook(notify: (text: Text) => void): Workbook {
 
   const workbook: Workbook = {
     host: "excel",
+    isOnTheWeb,
     describe,
     names: () => inExcel(readNames),
     usedAreas: () =>

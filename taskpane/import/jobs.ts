@@ -19,6 +19,20 @@ export const JOBS: readonly Job[] = [
     Content: lazy(() => import("./cems/job")),
   },
   {
+    id: "customs",
+    title: t(
+      "CBAM cost from a customs export",
+      "由报关数据估算 CBAM 费用",
+      "通関データから CBAM 費用を試算",
+    ),
+    summary: t(
+      "Finds the CBAM lines in a broker's export, and fills the import cost estimate.",
+      "从报关行导出的数据中找出 CBAM 明细，并填写进口成本估算。",
+      "通関業者の出力データから CBAM の明細を抽出し、輸入コストの試算に入力します。",
+    ),
+    Content: lazy(() => import("./customs/job")),
+  },
+  {
     id: "cbam",
     title: t(
       "Check a supplier's CBAM workbook",

@@ -35,7 +35,10 @@ export function customsBook(
   const book = importCost.build({
     ...destination,
     language,
-    sizes: { imports: fitted("imports", imports.length + SPARE_ROWS), suppliers: fitted("suppliers", suppliers) },
+    sizes: {
+      imports: fitted("imports", imports.length + SPARE_ROWS),
+      suppliers: fitted("suppliers", suppliers),
+    },
     inputs: { eori: found.importer, year: found.year, assumedPrice: found.assumedPrice, imports },
     origin: {
       words: t(

@@ -42,7 +42,13 @@ interface Readings {
 
 function dayOf(...parts: string[]): number | undefined {
   const [year, month, day] = parts.map(Number);
-  const exists = year >= 1900 && year < 2200 && month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+  const exists =
+    year >= 1900 &&
+    year < 2200 &&
+    month >= 1 &&
+    month <= 12 &&
+    day >= 1 &&
+    day <= daysInMonth(year, month);
   return exists ? startOfDay(year, month, day) / SECONDS_PER_DAY : undefined;
 }
 
@@ -71,7 +77,8 @@ const readText = memoise((text: string): Readings => {
 });
 
 export function readDate(cell: string | number, serialShift = 0): Readings {
-  const number = typeof cell === "string" && SERIAL.test(cell) ? Number(cell.replace(",", ".")) : cell;
+  const number =
+    typeof cell === "string" && SERIAL.test(cell) ? Number(cell.replace(",", ".")) : cell;
   const seconds = typeof number === "number" ? fromSerial(number) : undefined;
   if (seconds === undefined) return readText(String(cell));
   return only(Math.floor(seconds / SECONDS_PER_DAY) + serialShift);
@@ -81,13 +88,22 @@ export function readDate(cell: string | number, serialShift = 0): Readings {
 function ordersShown(cells: readonly Readings[]): DateOrder[] {
   const shows = (order: DateOrder, other: DateOrder): boolean =>
     cells.some((cell) => cell.followsOrder && cell[order] && !cell[other]);
-  return [...(shows("dmy", "mdy") ? ["dmy" as const] : []), ...(shows("mdy", "dmy") ? ["mdy" as const] : [])];
+  return [
+    ...(shows("dmy", "mdy") ? ["dmy" as const] : []),
+    ...(shows("mdy", "dmy") ? ["mdy" as const] : []),
+  ];
 }
 
 /** For each line its day as a serial; undefined if it cannot be read. An open order leaves the year right. */
-export function readDays(context: Context, source: Source, places: readonly Place[]): (number | undefined)[] {
+export function readDays(
+  context: Context,
+  source: Source,
+  places: readonly Place[],
+): (number | undefined)[] {
   const days = Array<number | undefined>(places.length).fill(undefined);
-  const fieldOf = places.map((place) => (valueAt(place, "released") === "" ? "accepted" : "released"));
+  const fieldOf = places.map((place) =>
+    valueAt(place, "released") === "" ? "accepted" : "released",
+  );
   for (const field of ["released", "accepted"] as const) {
     if (source.columns[field] === undefined || !fieldOf.includes(field)) continue;
     const cells = places.map((place) => readDate(valueAt(place, field), source.sheet.serialShift));

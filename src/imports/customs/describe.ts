@@ -42,7 +42,11 @@ export function tooManyLines({ lines, totals }: Review): Text | undefined {
   );
 }
 
-function linesBy<Id extends string>(words: Record<Id, Text>, has: (line: Line, id: Id) => boolean, lines: readonly Line[]): [Id, Line[]][] {
+function linesBy<Id extends string>(
+  words: Record<Id, Text>,
+  has: (line: Line, id: Id) => boolean,
+  lines: readonly Line[],
+): [Id, Line[]][] {
   return (Object.keys(words) as Id[])
     .map((id): [Id, Line[]] => [id, lines.filter((line) => has(line, id))])
     .filter(([, some]) => some.length > 0);
@@ -50,6 +54,11 @@ function linesBy<Id extends string>(words: Record<Id, Text>, has: (line: Line, i
 
 export function skippedIn({ lines }: Review): [Skip, Line[]][] {
   return linesBy(SKIPS, ({ skipped }, id) => skipped === id, lines);
+}
+
+/** Each reason for skipping, with its first few rows. */
+export function skipLines(found: Review): Text[] {
+  return skippedIn(found).map(([id, lines]) => aboutLines(lines, SKIPS[id]));
 }
 
 function doubtedIn({ lines }: Review): [Doubt, Line[]][] {
@@ -81,7 +90,11 @@ export interface Description extends Partial<Totals> {
   returned?: number;
 }
 
-export function describe(found: Review, warnings: readonly Text[], language: Language): Description {
+export function describe(
+  found: Review,
+  warnings: readonly Text[],
+  language: Language,
+): Description {
   const { linesRead = null, questions, importer = null, year = null, totals } = found;
   const counts = (groups: [string, Line[]][]): Record<string, number> =>
     Object.fromEntries(groups.map(([id, { length }]) => [id, length]));
@@ -104,7 +117,9 @@ export function describe(found: Review, warnings: readonly Text[], language: Lan
 
 /** "export.xlsx › Lines", or the several that are read. */
 export function titleOf({ sources }: Review, fileName: string): string {
-  const names = sources.map(({ sheet: { file = fileName, name } }) => [file, name].filter(Boolean).join(" › "));
+  const names = sources.map(({ sheet: { file = fileName, name } }) =>
+    [file, name].filter(Boolean).join(" › "),
+  );
   return [...new Set(names)].join(", ") || fileName;
 }
 
@@ -112,18 +127,32 @@ export function titleOf({ sources }: Review, fileName: string): string {
 export function summaryOf({ linesRead, importer, year }: Review): Text {
   const read = figure(linesRead ?? 0);
   return sentences(
-    linesRead !== undefined && t(`Lines read: ${read}.`, `已读取 ${read} 行明细。`, `読み取った明細は ${read} 行。`),
+    linesRead !== undefined &&
+      t(`Lines read: ${read}.`, `已读取 ${read} 行明细。`, `読み取った明細は ${read} 行。`),
     !!importer && t(`Importer: ${importer}.`, `进口商：${importer}。`, `輸入者：${importer}。`),
     !!year && t(`Year: ${year}.`, `年度：${year}。`, `輸入年：${year}。`),
   );
 }
 
 /** Each column's letter and header, and what it is read as, if it is read. */
-export function columnsOf({ sheet, columns, notation, origin }: Source): { name: Text; use?: Text }[] {
+export function columnsOf({
+  sheet,
+  columns,
+  notation,
+  origin,
+}: Source): { name: Text; use?: Text }[] {
   return sheet.headings.flatMap(({ text }, at) => {
     const [letter, id] = [columnName(at), FIELD_IDS.find((each) => columns[each] === at)];
-    const name = t(`Column ${letter} "${text}"`, `${letter} 列“${text}”`, `${letter} 列「${text}」`);
-    const use = id && translate((language) => [FIELDS[id].label, ...(notation[id] ?? [])].map((part) => part[language]).join(" · "));
+    const name = t(
+      `Column ${letter} "${text}"`,
+      `${letter} 列“${text}”`,
+      `${letter} 列「${text}」`,
+    );
+    const use =
+      id &&
+      translate((language) =>
+        [FIELDS[id].label, ...(notation[id] ?? [])].map((part) => part[language]).join(" · "),
+      );
     return text || id ? { name: about(origin, name), use } : [];
   });
 }
@@ -142,15 +171,33 @@ export function resultOf(found: Review): [label: Text, value: Text][] {
   };
   const rows: ([Text, Text] | false)[] = [
     [t("Lines counted", "计入的明细", "計上した明細"), shown(counted.length)],
-    returned > 0 && [t("Of these, returned goods", "其中退运货物", "うち再輸入品"), shown(returned)],
+    returned > 0 && [
+      t("Of these, returned goods", "其中退运货物", "うち再輸入品"),
+      shown(returned),
+    ],
     ...skippedIn(found).map(([id, { length }]): [Text, Text] => {
       const { en, zh, ja } = SKIPS[id];
-      return [t(`Skipped: ${en[0].toLowerCase()}${en.slice(1)}`, `跳过：${zh}`, `除外：${ja}`), shown(length)];
+      return [
+        t(`Skipped: ${en[0].toLowerCase()}${en.slice(1)}`, `跳过：${zh}`, `除外：${ja}`),
+        shown(length),
+      ];
     }),
-    [t("Mass towards the 50 t", "计入 50 吨门槛的净重", "50 トンに算入する重量"), shown(totals.threshold_t, 6, " t")],
-    [t("The 50 t exemption", "50 吨豁免", "50 トンの免除"), verdicts[totals.verdict ?? ""] ?? INCOMPLETE],
-    [t("Certificates at default values", "按默认值计的证书", "デフォルト値による証書"), shown(totals.certificates, 2)],
-    [t("Cost at default values", "按默认值计的费用", "デフォルト値による費用"), shown(totals.cost, 0, " EUR")],
+    [
+      t("Mass towards the 50 t", "计入 50 吨门槛的净重", "50 トンに算入する重量"),
+      shown(totals.threshold_t, 6, " t"),
+    ],
+    [
+      t("The 50 t exemption", "50 吨豁免", "50 トンの免除"),
+      verdicts[totals.verdict ?? ""] ?? INCOMPLETE,
+    ],
+    [
+      t("Certificates at default values", "按默认值计的证书", "デフォルト値による証書"),
+      shown(totals.certificates, 2),
+    ],
+    [
+      t("Cost at default values", "按默认值计的费用", "デフォルト値による費用"),
+      shown(totals.cost, 0, " EUR"),
+    ],
   ];
   return rows.filter((row) => row !== false);
 }

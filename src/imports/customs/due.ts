@@ -1,6 +1,6 @@
 /** Keeps the lines on which CBAM is due, by their goods, origin and procedure. */
 import { type Row as Country, type Text, memoise, plainLetters, t } from "../../core";
-import { lineArguments } from "../../standards/cbam/definitive/line-arguments";
+import { knownOrigin } from "../../standards/cbam/definitive/line-arguments";
 import { choicesOf } from "../interview";
 import { type Context, groupBy } from "./context";
 import { countryOf } from "./goods";
@@ -24,18 +24,34 @@ const SAME_COUNTRY = choicesOf({
   no: t("No, leave the origin blank", "不同，原产地留空", "いいえ、原産地は空欄にします"),
 });
 const TREATMENTS = choicesOf({
-  count: t("Released for free circulation: count", "已放行进入自由流通：计入", "自由流通のための輸入：計上する"),
-  returned: t("Returned goods: count without emissions", "退运货物：计入净重，排放为零", "再輸入品（返送品）：排出量なしで計上する"),
+  count: t(
+    "Released for free circulation: count",
+    "已放行进入自由流通：计入",
+    "自由流通のための輸入：計上する",
+  ),
+  returned: t(
+    "Returned goods: count without emissions",
+    "退运货物：计入净重，排放为零",
+    "再輸入品（返送品）：排出量なしで計上する",
+  ),
   skip: t("Not released: skip", "未放行：跳过", "自由流通ではない：除く"),
 });
 
 function whichCountry(text: string): Text {
-  return t(`Origin "${text}": which country is it?`, `原产地“${text}”是哪个国家（地区）？`, `原産地「${text}」はどの国・地域ですか。`);
+  return t(
+    `Origin "${text}": which country is it?`,
+    `原产地“${text}”是哪个国家（地区）？`,
+    `原産地「${text}」はどの国・地域ですか。`,
+  );
 }
 
 function whichTreatment({ key, mayBeReturning }: Procedure): Text {
   if (key === BLANK) {
-    return t("No customs procedure is given. What are these goods?", "未注明海关程序。这些货物属于哪种情况？", "通関手続の記載がありません。どの貨物に当たりますか。");
+    return t(
+      "No customs procedure is given. What are these goods?",
+      "未注明海关程序。这些货物属于哪种情况？",
+      "通関手続の記載がありません。どの貨物に当たりますか。",
+    );
   }
   return mayBeReturning
     ? t(
@@ -43,11 +59,15 @@ function whichTreatment({ key, mayBeReturning }: Procedure): Text {
         `程序 ${key} 为出口后再放行，但没有退运货物代码。这些货物属于哪种情况？`,
         `手続 ${key} は輸出後の輸入ですが、返送品のコードがありません。どの貨物に当たりますか。`,
       )
-    : t(`Procedure "${key}" is not one that we know. What are these goods?`, `无法识别程序“${key}”。这些货物属于哪种情况？`, `手続「${key}」は認識できません。どの貨物に当たりますか。`);
+    : t(
+        `Procedure "${key}" is not one that we know. What are these goods?`,
+        `无法识别程序“${key}”。这些货物属于哪种情况？`,
+        `手続「${key}」は認識できません。どの貨物に当たりますか。`,
+      );
 }
 
 function askCountry({ interview }: Context, text: string): Country | undefined {
-  return interview.ask(`origin:${plainLetters(text)}`, whichCountry(text), lineArguments.origins.kind, false);
+  return interview.ask(`origin:${plainLetters(text)}`, whichCountry(text), knownOrigin, false);
 }
 
 function onlyPreferential(line: Line): boolean {
@@ -72,7 +92,11 @@ function askProcedures({ interview }: Context, lines: readonly Line[]): void {
   for (const [key, group] of groupBy(raising, ({ procedure }) => procedure.key)) {
     const id = `procedure:${key === BLANK ? key : key.toUpperCase()}`;
     if (!interview.given(id) && ++open > MOST_ASKED) continue;
-    const answer = interview.choose(id, aboutLines(group, whichTreatment(group[0].procedure)), TREATMENTS);
+    const answer = interview.choose(
+      id,
+      aboutLines(group, whichTreatment(group[0].procedure)),
+      TREATMENTS,
+    );
     skip(group, "not_released", () => answer === "skip");
     if (answer === "returned") for (const line of group) line.returned = true;
   }
@@ -86,17 +110,23 @@ export function keepWhatIsDue(context: Context, lines: readonly Line[]): void {
   const left = remaining(lines);
   const preferential = left.filter(onlyPreferential);
   // Lines that the answer has made exempt raised the question too.
-  const exempted = lines.filter((line) => line.skipped === "exempt_origin" && onlyPreferential(line));
+  const exempted = lines.filter(
+    (line) => line.skipped === "exempt_origin" && onlyPreferential(line),
+  );
   const raising = preferential.concat(exempted);
-  if (raising.length > 0) context.interview.choose("preferential", aboutLines(raising, USE_PREFERENTIAL), SAME_COUNTRY);
+  if (raising.length > 0)
+    context.interview.choose("preferential", aboutLines(raising, USE_PREFERENTIAL), SAME_COUNTRY);
   askProcedures(context, left);
-  const unknown = new Set(remaining(left).flatMap(({ origin, country }) => (origin && !country ? origin : [])));
+  const unknown = new Set(
+    remaining(left).flatMap(({ origin, country }) => (origin && !country ? origin : [])),
+  );
   for (const text of [...unknown].slice(0, MOST_ASKED)) askCountry(context, text);
 }
 
 export function doubtsOf({ skipped, procedure, tonnes = 0 }: Line): Doubt[] {
   // What entered processing may be CBAM goods though the product is not.
-  const isProcessed = skipped === "not_cbam" && procedure.verdict === "released" && procedure.inward;
+  const isProcessed =
+    skipped === "not_cbam" && procedure.verdict === "released" && procedure.inward;
   if (skipped) return isProcessed ? ["inward_processing"] : [];
   const doubts: Doubt[] = [];
   if (procedure.inward) doubts.push("inward_processing");

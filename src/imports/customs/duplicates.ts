@@ -15,8 +15,16 @@ const WHICH = t(
 );
 const CHOICES = choicesOf({
   first: t("The first in the file", "文件中的第一行", "ファイル内の最初の行"),
-  last: t("The last in the file, as after an amendment", "文件中的最后一行（如修改后的申报）", "ファイル内の最後の行（訂正後など）"),
-  all: t("All of them, as for a split item", "全部（如一项被拆分）", "すべて（欄を分割した場合など）"),
+  last: t(
+    "The last in the file, as after an amendment",
+    "文件中的最后一行（如修改后的申报）",
+    "ファイル内の最後の行（訂正後など）",
+  ),
+  all: t(
+    "All of them, as for a split item",
+    "全部（如一项被拆分）",
+    "すべて（欄を分割した場合など）",
+  ),
 });
 const IN_TWO_FILES = t(
   "An earlier file or sheet has the same row. Without a declaration and item number, both count.",
@@ -46,7 +54,8 @@ export function skipDuplicates({ interview }: Context, lines: readonly Line[]): 
     .filter(([item, group]) => item && group.length > 1)
     .map(([, group]) => ({ group, versions: [...groupBy(group, contentOf).values()] }));
   const differing = repeated.flatMap(({ group, versions }) => (versions.length > 1 ? group : []));
-  const answer = differing.length > 0 && interview.choose("duplicates", aboutLines(differing, WHICH), CHOICES);
+  const answer =
+    differing.length > 0 && interview.choose("duplicates", aboutLines(differing, WHICH), CHOICES);
   for (const { group, versions } of repeated) {
     if (versions.length > 1 && (answer === "first" || answer === "last")) {
       keepOnly(group[answer === "first" ? 0 : group.length - 1], group);
@@ -57,10 +66,12 @@ export function skipDuplicates({ interview }: Context, lines: readonly Line[]): 
 /** Exports that overlap would count twice unnoticed. */
 export function noteOverlap(context: Context, counted: readonly Line[]): void {
   if (counted.every(({ source }) => source === counted[0].source)) return;
-  const figures = ({ code, country, tonnes, day }: Line): string => [code, country?.id, tonnes, day].join();
+  const figures = ({ code, country, tonnes, day }: Line): string =>
+    [code, country?.id, tonnes, day].join();
   for (const [first, ...later] of groupBy(counted, figures).values()) {
     for (const line of later) {
-      if (line.source !== first.source && !(itemOf(line) && itemOf(first))) noteRow(context, IN_TWO_FILES, line);
+      if (line.source !== first.source && !(itemOf(line) && itemOf(first)))
+        noteRow(context, IN_TWO_FILES, line);
     }
   }
 }

@@ -17,7 +17,11 @@ const KEEP_FAULTY = t(
   "コード、原産地、重量、日付のいずれかがないか、使えません。これらの行をどうしますか。",
 );
 const KEEP_OR_SKIP = choicesOf({
-  keep: t("Keep them to correct in the workbook; the totals wait", "保留并在工作簿中更正；更正前合计不完整", "残してブックで修正する（修正まで合計は未確定）"),
+  keep: t(
+    "Keep them to correct in the workbook; the totals wait",
+    "保留并在工作簿中更正；更正前合计不完整",
+    "残してブックで修正する（修正まで合計は未確定）",
+  ),
   skip: t("Skip them; the totals leave them out", "跳过；合计不含这些行", "除く（合計に含めない）"),
 });
 
@@ -42,7 +46,9 @@ function unreadable(...cells: string[]): string {
 }
 
 /** A line's cells on the sheet Imports. */
-export function cellsOf(line: Line): Record<"code" | "origin" | "mass" | "date" | "returned", Value> {
+export function cellsOf(
+  line: Line,
+): Record<"code" | "origin" | "mass" | "date" | "returned", Value> {
   const hasMass = !isElectricity(line.scope);
   return {
     code: line.code,
@@ -57,8 +63,14 @@ type Ranges = Record<keyof ReturnType<typeof cellsOf>, Input>;
 
 function rangesOf(lines: readonly Line[]): Ranges {
   const cells = lines.map(cellsOf);
-  const ids = ["code", "origin", "mass", "date", "returned"] as const;
-  return Object.fromEntries(ids.map((id) => [id, cells.map((line) => [line[id]])])) as Ranges;
+  const range = (id: keyof Ranges): Input => cells.map((line) => [line[id]]);
+  return {
+    code: range("code"),
+    origin: range("origin"),
+    mass: range("mass"),
+    date: range("date"),
+    returned: range("returned"),
+  };
 }
 
 export interface Terms {
@@ -67,9 +79,25 @@ export interface Terms {
 }
 
 /** Gives a column of CBAM.IMPORT_LINES by its label. */
-function calculate(ranges: Ranges, { year = FIRST_YEAR, assumedPrice }: Terms): (label: string) => Value[] {
+function calculate(
+  ranges: Ranges,
+  { year = FIRST_YEAR, assumedPrice }: Terms,
+): (label: string) => Value[] {
   const { code, origin, mass, date, returned } = ranges;
-  const inputs = [code, origin, mass, date, year, null, null, null, null, assumedPrice ?? null, null, returned];
+  const inputs = [
+    code,
+    origin,
+    mass,
+    date,
+    year,
+    null,
+    null,
+    null,
+    null,
+    assumedPrice ?? null,
+    null,
+    returned,
+  ];
   const [labels, ...rows] = evaluate(importLines, inputs) as Value[][];
   return (label) => {
     const at = labels.indexOf(label);
@@ -87,7 +115,13 @@ export interface Totals {
 }
 
 const NOTHING: Totals = { mass_t: 0, threshold_t: 0, verdict: "within", certificates: 0, cost: 0 };
-const INCOMPLETE: Totals = { mass_t: null, threshold_t: null, verdict: null, certificates: null, cost: null };
+const INCOMPLETE: Totals = {
+  mass_t: null,
+  threshold_t: null,
+  verdict: null,
+  certificates: null,
+  cost: null,
+};
 
 function totalOf(cells: readonly Value[]): number | null {
   return cells.every((cell) => typeof cell === "number") ? sum(cells) : null;
@@ -103,7 +137,8 @@ export function totalsOf(context: Context, all: readonly Line[], terms: Terms): 
   const column = calculate(ranges, terms);
   const checks = column("Check").map((check) => String(check || "input missing"));
   lines.forEach((line, at) => {
-    if (checks[at] in FAULTS) line.fault = isElectricity(line.scope) ? "electricity" : (checks[at] as Fault);
+    if (checks[at] in FAULTS)
+      line.fault = isElectricity(line.scope) ? "electricity" : (checks[at] as Fault);
   });
   const faulty = lines.filter(({ fault }) => fault);
   if (faulty.length > 0) {
@@ -117,7 +152,11 @@ export function totalsOf(context: Context, all: readonly Line[], terms: Terms): 
     if (checks[at] in UNFINISHED) noteRow(context, UNFINISHED[checks[at]], line);
     if (line.tonnes === 0) noteRow(context, NO_MASS, line);
   });
-  const [[, verdict], [, counted]] = evaluate(threshold, [ranges.code, ranges.mass, ranges.origin]) as Value[][];
+  const [[, verdict], [, counted]] = evaluate(threshold, [
+    ranges.code,
+    ranges.mass,
+    ranges.origin,
+  ]) as Value[][];
   return {
     mass_t: asShown(sum(lines.map(({ tonnes = 0 }) => tonnes))),
     threshold_t: asShown(Number(counted)),

@@ -6,7 +6,13 @@ import { unlessRefused } from "../../standards/cbam/definitive/lines";
 import { originKey, scope } from "../../standards/cbam/definitive/tables";
 
 const headings = once(
-  () => new Set(scope.rows().filter((row) => row.text("in_scope") === "TRUE").map(({ id }) => id.slice(0, 4))),
+  () =>
+    new Set(
+      scope
+        .rows()
+        .filter((row) => row.text("in_scope") === "TRUE")
+        .map(({ id }) => id.slice(0, 4)),
+    ),
 );
 
 /** The code as the template takes it. One that is not all digits stays as it is written. */
@@ -19,7 +25,9 @@ export function codeOf(cell: string | number, taric: string): string {
   return digits.length === 8 && /^\d\d?$/.test(taric) ? digits + taric.padStart(2, "0") : digits;
 }
 
-export const scopeOfCode = memoise((code: string): Code | undefined => unlessRefused(() => anyCode.read(code)));
+export const scopeOfCode = memoise((code: string): Code | undefined =>
+  unlessRefused(() => anyCode.read(code)),
+);
 
 export function isElectricity(code: Code | undefined): boolean {
   return code?.verdict === "yes" && code.sector === "electricity";

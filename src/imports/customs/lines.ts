@@ -31,9 +31,15 @@ export interface Line extends Place {
 }
 
 const yearOf = memoise((day: number) => dateParts(day * SECONDS_PER_DAY).year);
-const procedureIn = memoise((cells: string) => procedureOf(...(cells.split("\n") as [string, string, string])));
+const procedureIn = memoise((cells: string) =>
+  procedureOf(...(cells.split("\n") as [string, string, string])),
+);
 
-export async function readLines(context: Context, source: Source, places: readonly Place[]): Promise<Line[]> {
+export async function readLines(
+  context: Context,
+  source: Source,
+  places: readonly Place[],
+): Promise<Line[]> {
   const masses = readMasses(context, source, places);
   await context.pause();
   const days = readDays(context, source, places);

@@ -18,7 +18,11 @@ const RUNS_ON_A_LINE = 3;
 const LONGEST_QUOTE = 120;
 
 const WORDS = {
-  title: t("What the customs import read, skipped and doubted", "报关数据导入：读取、跳过和存疑的内容", "通関データの取り込み：読み取り・除外・要確認の内容"),
+  title: t(
+    "What the customs import read, skipped and doubted",
+    "报关数据导入：读取、跳过和存疑的内容",
+    "通関データの取り込み：読み取り・除外・要確認の内容",
+  ),
   kind: t("Kind", "类别", "種別"),
   where: t("Where", "位置", "場所"),
   what: t("What, or why", "内容或原因", "内容・理由"),
@@ -42,8 +46,16 @@ export function referenceOf(line: Line): string {
 
 function statusWords(count: number, cancelled: boolean): Text {
   return cancelled
-    ? t(`Lines: ${count}, skipped as cancelled`, `${count} 行，按已撤销跳过`, `${count} 行、取消済みとして除外`)
-    : t(`Lines: ${count}, not taken as cancelled`, `${count} 行，不视为已撤销`, `${count} 行、取消済みとはみなさない`);
+    ? t(
+        `Lines: ${count}, skipped as cancelled`,
+        `${count} 行，按已撤销跳过`,
+        `${count} 行、取消済みとして除外`,
+      )
+    : t(
+        `Lines: ${count}, not taken as cancelled`,
+        `${count} 行，不视为已撤销`,
+        `${count} 行、取消済みとはみなさない`,
+      );
 }
 
 /** What the reason leaves to be said: the cell that decided, where no column shows it. */
@@ -71,18 +83,34 @@ function lineRows(found: Review, language: Language): Content[][] {
     textAt(line, "procedure") && line.procedure.key,
   ];
   // The other goods are most of the rows, and of the least interest.
-  const skipped = skippedIn(found).sort(([a], [b]) => Number(a === "not_cbam") - Number(b === "not_cbam"));
+  const skipped = skippedIn(found).sort(
+    ([a], [b]) => Number(a === "not_cbam") - Number(b === "not_cbam"),
+  );
   return [
-    ...remaining(found.lines).flatMap((line) => (line.fault ? [row(WORDS.kept, line, FAULTS[line.fault][language])] : [])),
-    ...found.lines.flatMap((line) => line.doubts.map((id) => row(WORDS.doubted, line, DOUBTS[id][language]))),
+    ...remaining(found.lines).flatMap((line) =>
+      line.fault ? [row(WORDS.kept, line, FAULTS[line.fault][language])] : [],
+    ),
+    ...found.lines.flatMap((line) =>
+      line.doubts.map((id) => row(WORDS.doubted, line, DOUBTS[id][language])),
+    ),
     ...skipped.flatMap(([id, lines]) =>
-      lines.map((line) => row(WORDS.skipped, line, [SKIPS[id][language], detailOf(line, language)].filter(Boolean).join(": "))),
+      lines.map((line) =>
+        row(
+          WORDS.skipped,
+          line,
+          [SKIPS[id][language], detailOf(line, language)].filter(Boolean).join(": "),
+        ),
+      ),
     ),
   ];
 }
 
-function fileRows({ notes, questions, sources, statuses }: Review, language: Language): Content[][] {
-  const row = (...cells: (Text | string)[]): Content[] => cells.map((cell) => (typeof cell === "string" ? cell : cell[language]));
+function fileRows(
+  { notes, questions, sources, statuses }: Review,
+  language: Language,
+): Content[][] {
+  const row = (...cells: (Text | string)[]): Content[] =>
+    cells.map((cell) => (typeof cell === "string" ? cell : cell[language]));
   const warnings = notes.flatMap(({ what, runs, origin }) =>
     Array.from({ length: Math.ceil(runs.length / RUNS_ON_A_LINE) || 1 }, (_, at) => {
       const some = runs.slice(at * RUNS_ON_A_LINE, (at + 1) * RUNS_ON_A_LINE);
@@ -92,16 +120,26 @@ function fileRows({ notes, questions, sources, statuses }: Review, language: Lan
   return [
     row(WORDS.warning, "", OTHER_BROKERS),
     ...warnings,
-    ...questions.filter(({ byUser }) => byUser).map((question) => row(WORDS.answer, "", `${question.text[language]} → ${showAnswer(question)[language]}`)),
-    ...sources.flatMap(columnsOf).map(({ name, use }) => row(WORDS.column, name, use ?? WORDS.unused)),
-    ...statuses.map(({ text, lines, cancelled }) => row(FIELDS.status.label, text, statusWords(lines, cancelled))),
+    ...questions
+      .filter(({ byUser }) => byUser)
+      .map((question) =>
+        row(WORDS.answer, "", `${question.text[language]} → ${showAnswer(question)[language]}`),
+      ),
+    ...sources
+      .flatMap(columnsOf)
+      .map(({ name, use }) => row(WORDS.column, name, use ?? WORDS.unused)),
+    ...statuses.map(({ text, lines, cancelled }) =>
+      row(FIELDS.status.label, text, statusWords(lines, cancelled)),
+    ),
   ];
 }
 
 export function listingOf(found: Review, name: string, note: string, language: Language): Sheet {
   const ignored = found.ignored.map((place): Content[] => {
     const quote = [...new Set(place.row.cells.filter(isFilled))].join(" | ").replace(/\s+/g, " ");
-    const why = IGNORED[place.why][language] + (place.why === "header" ? "" : `: ${quote.slice(0, LONGEST_QUOTE)}`);
+    const why =
+      IGNORED[place.why][language] +
+      (place.why === "header" ? "" : `: ${quote.slice(0, LONGEST_QUOTE)}`);
     return [WORDS.ignored[language], showPlace(place)[language], why];
   });
   const rows = [...fileRows(found, language), ...lineRows(found, language), ...ignored];
@@ -118,7 +156,11 @@ export function listingOf(found: Review, name: string, note: string, language: L
       { title: FIELDS.code.label[language], width: 14 },
       { title: FIELDS.origin.label[language], width: 18 },
       { title: WORDS.tonnes[language], width: 14, style: { numberFormat: "#,##0.000" } },
-      { title: WORDS.date[language], width: 13, style: { numberFormat: "yyyy-mm-dd", align: "center" } },
+      {
+        title: WORDS.date[language],
+        width: 13,
+        style: { numberFormat: "yyyy-mm-dd", align: "center" },
+      },
       { title: FIELDS.procedure.label[language], width: 12 },
     ],
     rows: rows.map((cells) => cells.map((cell) => (cell === "" ? null : cell))),

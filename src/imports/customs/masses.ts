@@ -39,7 +39,12 @@ function figureOf(cell: string | number): Figure | undefined {
   const unit = word ? unitOf(word) : undefined;
   if (word && !unit) return undefined;
   const mark = TWO_READINGS.exec(text)?.[1];
-  if (mark) return { value: Number(text.replace(",", ".")), either: mark === "." ? "point" : "comma", unit };
+  if (mark)
+    return {
+      value: Number(text.replace(",", ".")),
+      either: mark === "." ? "point" : "comma",
+      unit,
+    };
   const spelled = parseNumber(text);
   if (typeof spelled !== "object" || spelled.percent) return undefined;
   return { value: spelled.value, shows: markShownBy(text), unit };
@@ -49,17 +54,26 @@ function figureOf(cell: string | number): Figure | undefined {
  * For each line its tonnes; undefined if they cannot be read. What the file settles holds, so one
  * answer serves several files. While a question is open the figures mean nothing.
  */
-export function readMasses({ interview }: Context, source: Source, places: readonly Place[]): (number | undefined)[] {
+export function readMasses(
+  { interview }: Context,
+  source: Source,
+  places: readonly Place[],
+): (number | undefined)[] {
   const figures = places.map((place) => figureOf(valueAt(place, "mass")));
   const shown = new Set(figures.flatMap((figure) => figure?.shows ?? []));
   const settled = shown.size === 1 ? [...shown][0] : undefined;
-  const mark = settled ?? (figures.some((figure) => figure?.either) ? askDecimalMark(interview) : undefined);
+  const mark =
+    settled ?? (figures.some((figure) => figure?.either) ? askDecimalMark(interview) : undefined);
 
   const inHeader = source.sheet.headings[source.columns.mass ?? -1].unit;
   const own = places.map((place, at) => textAt(place, "unit") || figures[at]?.unit);
   const isAsked = !inHeader && figures.some((figure, at) => figure && !own[at]);
-  const usual = inHeader ?? (isAsked ? interview.choose("unit", WHICH_UNIT, choicesOf(UNITS)) : undefined);
-  source.notation.mass = [...(inHeader ? [UNITS[inHeader]] : []), ...(settled ? [MARKS[settled]] : [])];
+  const usual =
+    inHeader ?? (isAsked ? interview.choose("unit", WHICH_UNIT, choicesOf(UNITS)) : undefined);
+  source.notation.mass = [
+    ...(inHeader ? [UNITS[inHeader]] : []),
+    ...(settled ? [MARKS[settled]] : []),
+  ];
 
   return figures.map((figure, at) => {
     const unit = unitOf(own[at] ?? usual ?? "kg");

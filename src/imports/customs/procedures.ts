@@ -7,7 +7,7 @@ const RETURNED = /^F0[1235]$/;
 const AFTER_EXPORT = ["10", "23"];
 
 /** Four digits, or two; either may have lost a zero. Additional codes may follow at once. */
-const JOINED = /^(?:(\d{3,4})|(\d\d?|T[12])(?=$|[A-Z]|00$))((?:[A-Z\d]{3})*|00)$/;
+const JOINED = /^(?:(\d{3,4})|(\d\d?|T[12])(?=$|[A-Z]))((?:[A-Z\d]{3})*)$/;
 
 export const BLANK = "blank";
 
@@ -37,12 +37,18 @@ export function procedureOf(main: string, previousCell: string, additionalCell: 
   const requested = digits?.slice(0, 2) ?? two?.padStart(2, "0");
   const stated = [digits?.slice(2) ?? twoDigits(more[0]), twoDigits(wordsIn(previousCell)[0])];
   const previous = stated.find((code) => code && code !== "00") ?? "00";
-  const additional = [joined, ...more, ...wordsIn(additionalCell)].flatMap((word) => word.match(/.{3}/g) ?? []);
+  const additional = [joined, ...more, ...wordsIn(additionalCell)].flatMap(
+    (word) => word.match(/.{3}/g) ?? [],
+  );
 
   const returned = additional.some((code) => RETURNED.test(code));
   const isReleased = RELEASED.test(requested ?? "");
   const mayBeReturning = isReleased && AFTER_EXPORT.includes(previous) && !returned;
-  const known = isReleased ? "released" : NOT_RELEASED.test(requested ?? "") ? "not released" : "asked";
+  const known = isReleased
+    ? "released"
+    : NOT_RELEASED.test(requested ?? "")
+      ? "not released"
+      : "asked";
   return {
     key: main === "" ? BLANK : requested ? requested + previous : main,
     verdict: mayBeReturning ? "asked" : known,

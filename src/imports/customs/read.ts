@@ -75,10 +75,15 @@ function headerAt(rows: readonly Row[]): number {
 function sheetsOf(table: Table, rows: readonly Row[], end: number): Sheet[] {
   if (rows.length === 0) return [];
   const { name, file, delimited, serialShift } = table;
-  const names = (row: Row): string => headingsOf(row).map(({ text }) => text).join("\n").trimEnd();
+  const names = (row: Row): string =>
+    headingsOf(row)
+      .map(({ text }) => text)
+      .join("\n")
+      .trimEnd();
   const headers = [headerAt(rows)];
   for (let at = headers[0] + 1; at < rows.length; at++) {
-    if (isFullHeader(rows[at]) && names(rows[at]) !== names(rows[headers[headers.length - 1]])) headers.push(at);
+    if (isFullHeader(rows[at]) && names(rows[at]) !== names(rows[headers[headers.length - 1]]))
+      headers.push(at);
   }
   return headers.map((at, part) => ({
     ...{ name, file, delimited, serialShift, end },
@@ -92,7 +97,8 @@ async function namesKnown(tables: readonly Table[]): Promise<number> {
   let most = 0;
   for (const table of tables) {
     for await (const { rows } of table.batches()) {
-      for (const cells of rows.slice(0, HEAD_ROWS)) most = Math.max(most, knownIn({ number: 0, cells }));
+      for (const cells of rows.slice(0, HEAD_ROWS))
+        most = Math.max(most, knownIn({ number: 0, cells }));
       break;
     }
   }
@@ -114,7 +120,10 @@ export function tablesOfFiles(files: readonly NamedFile[]): Promise<Table[]> {
 const EMPTY = t("The file has no rows.", "文件中没有任何行。", "ファイルに行がありません。");
 
 /** At least one sheet of each file, or it throws a FileError. */
-export async function readExport(tables: readonly Table[], watcher: Watcher = {}): Promise<Sheet[]> {
+export async function readExport(
+  tables: readonly Table[],
+  watcher: Watcher = {},
+): Promise<Sheet[]> {
   const pause = pacer(watcher);
   const sheets: Sheet[] = [];
   let [rowCount, cellCount] = [0, 0];
@@ -132,7 +141,8 @@ export async function readExport(tables: readonly Table[], watcher: Watcher = {}
           cellCount += cells.length;
         }
         // Titles and headers are allowed for.
-        if (rowCount + rows.length > MOST_ROWS + HEAD_ROWS || cellCount > MOST_CELLS) throw new FileError(TOO_LARGE);
+        if (rowCount + rows.length > MOST_ROWS + HEAD_ROWS || cellCount > MOST_CELLS)
+          throw new FileError(TOO_LARGE);
         await pause((at + batch.done) / tables.length);
       }
       rowCount += rows.length;

@@ -9,7 +9,11 @@ export const SKIPS = {
   other_year: t("Another year", "其他年度", "他の年"),
   not_cbam: t("Not CBAM goods", "非 CBAM 商品", "CBAM の対象外"),
   exempt_origin: t("Exempt origin", "豁免的原产地", "適用除外の原産地"),
-  not_released: t("Not released for free circulation", "未放行进入自由流通", "自由流通のための輸入ではない"),
+  not_released: t(
+    "Not released for free circulation",
+    "未放行进入自由流通",
+    "自由流通のための輸入ではない",
+  ),
   faulty: t("Faulty", "数据有误", "不備あり"),
 };
 
@@ -33,18 +37,42 @@ export const DOUBTS = {
 
 /** By the checks of CBAM.IMPORT_LINES that leave nothing of a line. */
 export const FAULTS = {
-  "input missing": t("The code, origin, mass or date is missing.", "缺少编码、原产地、净重或日期。", "コード、原産地、重量、日付のいずれかがありません。"),
+  "input missing": t(
+    "The code, origin, mass or date is missing.",
+    "缺少编码、原产地、净重或日期。",
+    "コード、原産地、重量、日付のいずれかがありません。",
+  ),
   "no date in the year": t("The date cannot be read.", "无法识别日期。", "日付を読み取れません。"),
-  "check the mass": t("The mass or its unit cannot be read, or it is negative.", "无法识别净重或其单位，或净重为负数。", "重量か単位を読み取れないか、負の値です。"),
-  "check code and origin": t("The code or the origin is not recognised.", "无法识别编码或原产地。", "コードか原産地を認識できません。"),
-  "code needs more digits": t("The code needs more digits to say what the goods are.", "编码位数不足，无法确定商品。", "コードの桁数が足りず、品目を特定できません。"),
-  electricity: t("Electricity: type its MWh as the mass, on the sheet Imports.", "电力：请在 Imports 工作表的净重中填写 MWh。", "電力：Imports シートの重量に MWh を入力してください。"),
+  "check the mass": t(
+    "The mass or its unit cannot be read, or it is negative.",
+    "无法识别净重或其单位，或净重为负数。",
+    "重量か単位を読み取れないか、負の値です。",
+  ),
+  "check code and origin": t(
+    "The code or the origin is not recognised.",
+    "无法识别编码或原产地。",
+    "コードか原産地を認識できません。",
+  ),
+  "code needs more digits": t(
+    "The code needs more digits to say what the goods are.",
+    "编码位数不足，无法确定商品。",
+    "コードの桁数が足りず、品目を特定できません。",
+  ),
+  electricity: t(
+    "Electricity: type its MWh as the mass, on the sheet Imports.",
+    "电力：请在 Imports 工作表的净重中填写 MWh。",
+    "電力：Imports シートの重量に MWh を入力してください。",
+  ),
 };
 
 export const IGNORED = {
   title: t("A title", "标题", "表題"),
   header: t("A header", "表头", "見出し"),
-  total: t("A total or a remark: neither code nor origin", "合计或备注：既无编码也无原产地", "合計または注記：コードも原産地もない"),
+  total: t(
+    "A total or a remark: neither code nor origin",
+    "合计或备注：既无编码也无原产地",
+    "合計または注記：コードも原産地もない",
+  ),
 };
 
 export type Skip = keyof typeof SKIPS;

@@ -57,14 +57,16 @@ const MAY_BE_PREFERENTIAL = t(
 function noteColumns({ notes }: Context, { sheet, columns, origin }: Source): void {
   if (columns.mrn === undefined || columns.item === undefined) notes.add(about(origin, NO_ITEMS));
   const header = sheet.headings[columns.origin ?? -1].text;
-  if (/pr[eéä]f/i.test(header) && !/no[nt]|nicht|nie/i.test(header)) notes.add(about(origin, MAY_BE_PREFERENTIAL));
+  if (/pr[eéä]f/i.test(header) && !/no[nt]|nicht|nie/i.test(header))
+    notes.add(about(origin, MAY_BE_PREFERENTIAL));
 }
 
 /** Fills `found` step by step, so that an obstacle leaves what came before it. */
 async function examine(context: Context, sheets: readonly Sheet[], found: Review): Promise<void> {
   const { interview, pause } = context;
   const sources = (found.sources = chooseSources(context, sheets) ?? []);
-  const isKnown = ({ columns }: Source): boolean => columns.code !== undefined && columns.origin !== undefined;
+  const isKnown = ({ columns }: Source): boolean =>
+    columns.code !== undefined && columns.origin !== undefined;
   if (sources.length === 0 || !sources.every(isKnown)) return;
   const sorted = sources.map((source) => sortRows(context, source));
   found.linesRead = sorted.reduce((count, { lines }) => count + lines.length, 0);
@@ -91,7 +93,11 @@ async function examine(context: Context, sheets: readonly Sheet[], found: Review
   noteOverlap(context, remaining(lines));
 }
 
-export async function review(sheets: readonly Sheet[], answers: Answers, watcher: Watcher = {}): Promise<Review> {
+export async function review(
+  sheets: readonly Sheet[],
+  answers: Answers,
+  watcher: Watcher = {},
+): Promise<Review> {
   const context = { interview: new Interview(answers), notes: new Notes(), pause: pacer(watcher) };
   const { questions } = context.interview;
   const found: Review = { questions, notes: [], sources: [], lines: [], ignored: [], statuses: [] };

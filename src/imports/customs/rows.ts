@@ -42,7 +42,9 @@ export function valueAt({ source, row }: Place, field: Field): string | number {
   const cell = row.cells[source.columns[field] ?? -1] ?? "";
   if (typeof cell === "number") return cell;
   // Most cells have nothing to clean, and cleaning would take most of the time.
-  return /^[\w.,/:-]{0,40}$/.test(cell) ? cell : cleaned(cell.slice(0, LONGEST_CELL)).replace(/\s+/g, " ");
+  return /^[\w.,/:-]{0,40}$/.test(cell)
+    ? cell
+    : cleaned(cell.slice(0, LONGEST_CELL)).replace(/\s+/g, " ");
 }
 
 export function textAt(place: Place, field: Field): string {
@@ -58,7 +60,8 @@ function whyIgnored(place: Place): Ignored["why"] | undefined {
   if (/^\d{4}[\d .]*$/.test(code)) return undefined;
   if (code === "" && origin === "") return textAt(place, "preferential") ? undefined : "total";
   const { sheet, columns } = place.source;
-  const repeats = (text: string, at = -1): boolean => text.toLowerCase() === cleaned(sheet.headings[at].text).toLowerCase();
+  const repeats = (text: string, at = -1): boolean =>
+    text.toLowerCase() === cleaned(sheet.headings[at].text).toLowerCase();
   if (repeats(code, columns.code) && repeats(origin, columns.origin)) return "header";
   // The first column may be that of the code or the origin, and a title may be merged across all.
   if (countryOf(origin)) return undefined;
@@ -74,7 +77,8 @@ function checkFields(context: Context, { sheet }: Source, lines: readonly Place[
   for (const place of lines) {
     const { cells, number } = place.row;
     const refusal = (text: Text): FileError => inFile(sheet.file, new FileError(text));
-    if (cells.length > named && cells.slice(named).some(isFilled)) throw refusal(tooManyFields(number));
+    if (cells.length > named && cells.slice(named).some(isFilled))
+      throw refusal(tooManyFields(number));
     if (cells.length === usual || cells.length === named) continue;
     // A whole file ends with a line break, and so with a blank row.
     if (number === sheet.end && cells.length < usual) throw refusal(cutShort(number));
@@ -85,7 +89,11 @@ function checkFields(context: Context, { sheet }: Source, lines: readonly Place[
 /** Every row of the sheet that is not blank is in one of the two. */
 export function sortRows(context: Context, source: Source): { lines: Place[]; ignored: Ignored[] } {
   const { head, rows, delimited } = source.sheet;
-  const ignored = head.map((row, at): Ignored => ({ source, row, why: at === head.length - 1 ? "header" : "title" }));
+  const ignored = head.map((row, at): Ignored => ({
+    source,
+    row,
+    why: at === head.length - 1 ? "header" : "title",
+  }));
   const lines: Place[] = [];
   const records: Place[] = [];
   for (const row of rows) {

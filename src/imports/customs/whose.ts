@@ -20,7 +20,11 @@ const WHICH_IMPORTER = t(
   "50 吨门槛按进口商分别适用。计入哪个进口商的明细？",
   "50 トンは輸入者ごとに適用されます。どの輸入者の明細を計上しますか。",
 );
-const WHICH_YEAR = t("Which year of import is to be counted?", "计入哪个进口年度？", "どの輸入年を計上しますか。");
+const WHICH_YEAR = t(
+  "Which year of import is to be counted?",
+  "计入哪个进口年度？",
+  "どの輸入年を計上しますか。",
+);
 const NO_IMPORTER = t(
   "The line names no importer, and is counted for the one chosen.",
   "该行未注明进口商，已计入所选进口商。",
@@ -43,10 +47,13 @@ export interface Status {
 
 export function skipCancelled({ interview }: Context, lines: readonly Line[]): Status[] {
   const keyOf = memoise(plainLetters);
-  const groups = [...groupBy(lines, (line) => keyOf(textAt(line, "status")))].filter(([key]) => key);
+  const groups = [...groupBy(lines, (line) => keyOf(textAt(line, "status")))].filter(
+    ([key]) => key,
+  );
   return groups.map(([key, group], at) => {
     const [id, text] = [`status:${key}`, textAt(group[0], "status")];
-    const isOffered = interview.given(id) !== undefined || (at < MOST_STATUSES && !CANCELLED.test(key));
+    const isOffered =
+      interview.given(id) !== undefined || (at < MOST_STATUSES && !CANCELLED.test(key));
     const label = t(`Status "${text}"`, `状态“${text}”`, `ステータス「${text}」`);
     const answer = isOffered && interview.choose(id, label, COUNT_OR_SKIP, "count");
     const cancelled = answer === "skip" || CANCELLED.test(key);
@@ -69,7 +76,12 @@ export function keepOneImporter(context: Context, lines: readonly Line[]): strin
   const given = interview.given("importer");
   if (left.length === 0 && !given) return undefined;
   const choices = (all.length > 0 ? all : [given ?? ""]).map((id) => plainChoice(id));
-  const importer = interview.choose("importer", WHICH_IMPORTER, choices, left.length === 1 ? left[0] : undefined);
+  const importer = interview.choose(
+    "importer",
+    WHICH_IMPORTER,
+    choices,
+    left.length === 1 ? left[0] : undefined,
+  );
   if (importer) skip(lines, "other_importer", (line) => ![importer, ""].includes(eoriOf(line)));
   return importer;
 }
@@ -87,8 +99,15 @@ export function keepOneYear({ interview }: Context, lines: readonly Line[]): num
   const known = years.numbersOf("year");
   const offered = known.filter((year) => left.includes(year) || String(year) === given);
   if (offered.length === 0 && !given) throw new FileError(unknownYear(left[0]));
-  const choices = Array.from(offered.length > 0 ? offered : known, (year) => plainChoice(String(year)));
-  const answer = interview.choose("year", WHICH_YEAR, choices, left.length === 1 ? String(left[0]) : undefined);
+  const choices = Array.from(offered.length > 0 ? offered : known, (year) =>
+    plainChoice(String(year)),
+  );
+  const answer = interview.choose(
+    "year",
+    WHICH_YEAR,
+    choices,
+    left.length === 1 ? String(left[0]) : undefined,
+  );
   if (answer === undefined) return undefined;
   skip(lines, "other_year", ({ year }) => year !== undefined && year !== Number(answer));
   return Number(answer);

@@ -1,10 +1,20 @@
 import { type Text, sentences, t, translate } from "../../../src/core/text";
 import { checkAnswers } from "../answers";
 import { InputError, command } from "../command";
-import { ANSWER_FLAGS, NEVER_IGNORED, customsAnswers, howToAnswerCustoms, unusedAnswers } from "../customs-answers";
+import {
+  ANSWER_FLAGS,
+  NEVER_IGNORED,
+  customsAnswers,
+  howToAnswerCustoms,
+  unusedAnswers,
+} from "../customs-answers";
 import { OUTPUT_FLAG, namedFiles, writeOutput } from "../files";
 
-const ANSWER_FIRST = t("The workbook needs answers first.", "生成工作簿前须先回答以下问题。", "ブックの作成には次の回答が必要です。");
+const ANSWER_FIRST = t(
+  "The workbook needs answers first.",
+  "生成工作簿前须先回答以下问题。",
+  "ブックの作成には次の回答が必要です。",
+);
 
 function joined(first: Text, mark: string, second: Text): Text {
   return translate((language) => first[language] + mark + second[language]);
@@ -29,7 +39,10 @@ export const customsCommand = command({
     const customs = await import("../../../src/imports/customs");
     const { isOpen } = await import("../../../src/imports/interview");
     const files = namedFiles(paths);
-    const found = await customs.review(await customs.readExport(await customs.tablesOfFiles(files)), answers);
+    const found = await customs.review(
+      await customs.readExport(await customs.tablesOfFiles(files)),
+      answers,
+    );
     const { obstacle, questions, totals } = found;
     if (obstacle) throw new InputError(obstacle);
     // The columns are not asked about while the sheet is open.
@@ -46,14 +59,19 @@ export const customsCommand = command({
     const lines = [
       customs.summaryOf(found),
       // To name a column, the user needs the letters of those not recognised.
-      ...columns.flatMap(({ name, use }) => (use ? joined(name, " → ", use) : found.lines.length > 0 ? [] : name)),
+      ...columns.flatMap(({ name, use }) =>
+        use ? joined(name, " → ", use) : found.lines.length > 0 ? [] : name,
+      ),
       ...warnings,
       ...customs.resultOf(found).map(([label, value]) => joined(label, ": ", value)),
       ...open,
     ];
     const description = flags.json
       ? JSON.stringify(customs.describe(found, [...open, ...warnings], language), null, 2)
-      : lines.map((line) => line[language].replace(/\s*[\r\n]\s*/g, " ")).filter(Boolean).join("\n");
+      : lines
+          .map((line) => line[language].replace(/\s*[\r\n]\s*/g, " "))
+          .filter(Boolean)
+          .join("\n");
     if (flags.output) {
       if (!totals || tooMany) throw new InputError(tooMany ?? sentences(ANSWER_FIRST, ...open));
       const { customsBook } = await import("../../../src/imports/customs/book");

@@ -28,7 +28,7 @@ export function isUnknown(country: Row): boolean {
   return country.text("id") === "UNKNOWN";
 }
 
-const knownOrigin: Kind<Row> = {
+export const knownOrigin: Kind<Row> = {
   ...originKey,
   read(cell) {
     const country = originKey.read(cell);
