@@ -1,12 +1,13 @@
 // `npm run release:record`: keeps what this version promises, for every later version's tests.
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { functions } from "../../src/catalogue";
+import { functions, tables } from "../../src/catalogue";
 import { type Input, isGrid } from "../../src/core";
 import { areaName } from "../../src/sheets/address";
 import type { Book, Content } from "../../src/sheets/model";
 import { help, templates } from "../catalogue";
 import { VERSION } from "../../src/version";
 import { calculatedFile } from "../../standalone/calculated-file";
+import { FIGURES_FILE, figuresOf, packFigures } from "./figures";
 import { currentPromises } from "./promises";
 
 const FOLDER = `test/fixtures/releases/${VERSION}`;
@@ -45,6 +46,7 @@ async function record(): Promise<void> {
     return `"${part}": {\n${lines.join(",\n")}\n}`;
   });
   writeFileSync(`${FOLDER}/promises.json`, `{\n${parts.join(",\n")}\n}\n`);
+  writeFileSync(`${FOLDER}/${FIGURES_FILE}`, packFigures(figuresOf({ tables, functions }, "src")));
   writeFileSync(`${FOLDER}/functions.xlsx`, await calculatedFile(everyFunction()));
   for (const { id, build } of templates.filter(({ id }) => id !== WITHOUT_FORMULAS)) {
     writeFileSync(`${FOLDER}/${id}.xlsx`, await calculatedFile(build({ example: true })));
