@@ -33,7 +33,9 @@ test.each(readdirSync(RELEASES))(
 test("each correction names its source, and the last one of a figure gives today's value", () => {
   expect(errors).toEqual([]);
   expect(corrections.filter(({ source }) => source.trim() === "").map(asLine)).toEqual([]);
-  const last = new Map(corrections.map((each) => [[each.table, each.row, each.column].join(), each]));
+  const last = new Map(
+    corrections.map((each) => [[each.table, each.row, each.column].join(), each]),
+  );
   expect([...last.values()].filter((each) => figureAt(today, each) !== each.now)).toEqual([]);
 });
 

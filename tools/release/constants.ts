@@ -4,7 +4,8 @@ import { join } from "node:path";
 import ts from "typescript";
 
 /** The equations of each family, and the units of each import. The match names the owner. */
-const HOLDS_FIGURES = /^(?:standards\/([^/]+)\/(?!.*(?:templates\/|help\.ts$))|imports\/([^/]+)\/units\.ts$)/;
+const HOLDS_FIGURES =
+  /^(?:standards\/([^/]+)\/(?!.*(?:templates\/|help\.ts$))|imports\/([^/]+)\/units\.ts$)/;
 
 type Entry = [name: string, value: string];
 

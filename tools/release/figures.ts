@@ -44,7 +44,9 @@ function defaultsOf({ name, parameters }: Definition): [string, string][] {
   return parameters.flatMap(({ name: argument, kind }): [string, string][] => {
     if (!kind.showDefault) return [];
     const value = kind.read("");
-    return [[`${name} ${argument}`, typeof value === "object" ? kind.showDefault() : String(value)]];
+    return [
+      [`${name} ${argument}`, typeof value === "object" ? kind.showDefault() : String(value)],
+    ];
   });
 }
 
