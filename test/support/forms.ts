@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { isErrorCell } from "../../src/core";
 import { reference } from "../../src/sheets/address";
 import { templates } from "../../tools/catalogue";
@@ -9,6 +10,11 @@ export const WARNING = expect.stringMatching(/^⚠/);
 export function findTemplate(id) {
   return templates.find((template) => template.id === id);
 }
+
+/** The forms that release 1.0.0 had, and saved a workbook of. */
+export const releasedTemplates = templates.filter(
+  ({ id, probe }) => probe && existsSync(`test/fixtures/releases/1.0.0/${id}.xlsx`),
+);
 
 const opened = [];
 afterEach(() => opened.splice(0).forEach((workbook) => workbook.dispose()));

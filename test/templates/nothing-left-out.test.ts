@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { readBook } from "../../src/files/read-book";
 import { isFormula } from "../../src/sheets/model";
 import { templates } from "../../tools/catalogue";
-import { INCOMPLETE, cellsWhere, openForm } from "../support/forms";
+import { INCOMPLETE, cellsWhere, openForm, releasedTemplates } from "../support/forms";
 
 function typedTables({ places }) {
   return [...places.tables.keys()].filter((table) => places.has(`${table}!inputs`));
@@ -63,7 +63,9 @@ describe.each(templates.filter(({ probe }) => probe))("$id", (template) => {
     expect(tall.filter((_, at) => after[at] <= before[at])).toEqual([]);
     if ((await found()).some(Boolean)) await expectWithheld(form, template.id);
   });
+});
 
+describe.each(releasedTemplates)("$id", (template) => {
   test("the example gives what release 1.0.0 gave", async () => {
     const form = await openForm(template.id, { example: true });
     const released = await readBook(

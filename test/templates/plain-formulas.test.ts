@@ -83,7 +83,7 @@ describe.each(templates.filter(({ probe }) => probe))("$id", (template) => {
       guarded,
     );
     const args = guarded
-      .flatMap(ourCalls)
+      .flatMap((formula) => ourCalls(formula))
       .flatMap((site) => site.args.map(({ text }) => tokenise(text)));
     const isBare = ([first, ...rest]) =>
       rest.length === 0 &&

@@ -7,6 +7,7 @@ import { carry } from "../../src/sheets/read-back";
 import { entriesIn } from "../../src/sheets/template";
 import { templates } from "../../tools/catalogue";
 import { openHeadless } from "../../standalone/univer/headless";
+import { releasedTemplates } from "../support/forms";
 import { cellsOf, readOnly, type } from "../support/read-back";
 
 /** Small, and with no optional sheet left out. */
@@ -106,7 +107,9 @@ describe.each(templates.filter(({ probe }) => probe))("$id", (template) => {
     expect(entriesIn(inputs)).toEqual(expect.arrayContaining(pasted));
     expect(notes.filter(({ kind }) => kind !== "extra")).toEqual([]);
   });
+});
 
+describe.each(releasedTemplates)("$id", (template) => {
   test("the workbook of release 1.0.0, rebuilt, gives the same headlines", async () => {
     const file = await readBook(readFileSync(`test/fixtures/releases/1.0.0/${template.id}.xlsx`));
     const { found, book, notes } = await rebuilt(file.stored);

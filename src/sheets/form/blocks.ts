@@ -32,6 +32,8 @@ export interface CellSpec {
   initial?: Value;
   /** In next year's form. By default words are kept; figures, dates and lines with a time are cleared. */
   nextYear?: "keep" | "clear" | "advance";
+  /** An input that a start from another form fills, to be read back. It does not look like one. */
+  record?: boolean;
   /** In a table it is repeated in every row. */
   formula?: string;
   format?: string;
@@ -85,7 +87,7 @@ export interface Column extends CellSpec, Part {
 export type Columns = Record<string, Column>;
 
 /** A row that the form prints itself. Its cells override their columns. */
-export interface FixedRow {
+export interface FixedRow extends Part {
   /** For references, `[table.column:key]`, and for inputs, `{ key, … }`. */
   key?: string;
   cells: Readonly<Record<string, Label | number | CellSpec>>;
@@ -113,6 +115,8 @@ export interface TableBlock extends Part {
   rows: number | readonly FixedRow[];
   /** Free rows after the printed ones. */
   extraRows?: number;
+  /** A size repeats its printed rows, so Add rows gives more, and unused ones are not handed in. */
+  slots?: boolean;
   /** Keeps the header, and this many columns, in view and on every printed page. */
   freeze?: number;
   /** On the to-do list until it has a line. */

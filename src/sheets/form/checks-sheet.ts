@@ -64,6 +64,11 @@ const ADVICE = {
     "此表不能增加行。请把数据移入表中已有的行，并删除多余的行。",
     "この表には行を追加できません。値を既定の行に移し、余分な行を削除してください。",
   ),
+  slots: t(
+    "Only the printed rows count. Use Add rows in the pane for more, move the figures there, and delete the extra row.",
+    "只有表中已有的行才被计入。请用任务窗格的“增加行”添加，把数据移入后删除多余的行。",
+    "集計されるのは既定の行だけです。作業ウィンドウの「行を追加」で増やし、値を移して余分な行を削除してください。",
+  ),
 };
 
 /** One thing that is watched. Each part but the first two is a formula. */
@@ -125,14 +130,15 @@ function strays(placed: PlacedTable): Watch {
   const { table } = placed.block;
   const [outside, inserted] = ["outside", "inserted"].map((id) => `[tally.${id}:${table}]`);
   const grows = isOpen(placed.block);
+  const closed = placed.block.slots ? "slots" : "extra";
   const extra = `ROWS([${table}!inputs])`;
   const line = firstOf([
     [outside, `${extra}+1`],
     [inserted, `IFERROR(MATCH(TRUE,ISBLANK([${table}.status]),0),${extra})`],
   ]);
   const message = firstOf([
-    [outside, advise(grows ? "outside" : "extra")],
-    [inserted, advise(grows ? "inserted" : "extra")],
+    [outside, advise(grows ? "outside" : closed)],
+    [inserted, advise(grows ? "inserted" : closed)],
   ]);
   return { ...watchLine(placed, line, message, 1), key: `${table}_strays` };
 }
@@ -243,10 +249,13 @@ export function checksSheet(sheets: readonly Sheet[], draft: Draft): Sheet {
   const found = { message: column("message", 60), cell: column("cell", 26), line: column("line") };
   const rank = `IF([@message]="","",COUNTIF([todo.message:1]:[@message],"${WARNING}*"))`;
   const counts = (["lines", "unfinished", "outside", "inserted"] as const).map((id) => ({ id }));
-  const advice = Object.entries(ADVICE).map(([key, text]) => ({
-    key,
-    cells: { sheet: "", subject: "", words: wording.own(text, " ") },
-  }));
+  const hasSlots = typed.some(({ block }) => block.slots);
+  const advice = Object.entries(ADVICE)
+    .filter(([key]) => hasSlots || key !== "slots")
+    .map(([key, text]) => ({
+      key,
+      cells: { sheet: "", subject: "", words: wording.own(text, " ") },
+    }));
   const blocks: Block[] = [
     { note: wording.label(WORDS.note) },
     {

@@ -47,7 +47,7 @@ export function lookOf(spec: CellSpec, computed: boolean): Style {
       ? INPUT_FORMATS[input]
       : undefined;
   return {
-    ...(input ? LOOK.input : LOOK.result),
+    ...(spec.record ? LOOK.label : input ? LOOK.input : LOOK.result),
     numberFormat: format ?? byType ?? (input || words ? undefined : "#,##0.00"),
     align: words ? "left" : "right",
     wrap: words,

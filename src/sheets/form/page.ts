@@ -38,6 +38,7 @@ export class Page {
   readonly sheet: Required<Omit<Sheet, "frozen">> & Sheet;
   /** The next free row. */
   row = 0;
+  private readonly validatedUpTo = new Map<string, Area>();
 
   constructor(
     name: string,
@@ -168,7 +169,14 @@ export class Page {
       const found = ruleFor(spec, listed);
       if (!found) return;
       const message = wording.own(found.message, " ");
-      this.sheet.validations.push({ area: plain(area), rule: found.rule, message });
+      // Printed rows are validated cell by cell, and a host takes long over each rule.
+      const place = (column: number): string =>
+        JSON.stringify([area.row, area.height, column, found.rule, message]);
+      const left = this.validatedUpTo.get(place(area.column));
+      const own = left ?? plain(area);
+      if (left) left.width += area.width;
+      else this.sheet.validations.push({ area: own, rule: found.rule, message });
+      if (area.height === 1) this.validatedUpTo.set(place(area.column + area.width), own);
     });
   }
 

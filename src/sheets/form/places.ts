@@ -50,10 +50,15 @@ export class Places {
     return table;
   }
 
-  /** "year", "fuels", "fuels.amount", "fuels.amount..ncv"; one row with ":2" (from 1) or ":key". */
+  /** "year", "fuels", "fuels.amount", "fuels.amount..ncv"; rows with ":2" (from 1), ":key" or ":a..b". */
   area(id: string): SheetArea {
     const single = this.fields.get(id)?.area ?? this.others.get(id);
     if (single) return single;
+    const [, cells, top, bottom] = /^(.+):(\w+)\.\.(\w+)$/.exec(id) ?? [];
+    if (cells) {
+      const [upper, lower] = [top, bottom].map((key) => this.area(`${cells}:${key}`));
+      return { ...upper, height: lower.row - upper.row + 1 };
+    }
     const [, tableId = id, first, last = first, row] = ID.exec(id) ?? [];
     const { body, block, keys } = this.table(tableId);
     if (!first) return body;

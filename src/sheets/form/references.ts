@@ -5,6 +5,8 @@
  *   [fuels.amount]        a column: fuels_amount
  *   [fuels.amount..ncv]   neighbouring columns
  *   [fuels.co2:total]     one cell, by its row's key or number (from 1)
+ *   [fuels.co2:coal..oil] neighbouring rows
+ *   [=fuels.co2:coal]     a cell by its address, where a name for each would be too many
  *   [hours.time#]         the whole spill that starts in that column
  *   [@amount]             this row's cell: D14
  *   [@fuels.amount]       the cell in the same line of another table
@@ -43,7 +45,7 @@ function idsIn(formula: string): string[] {
 }
 
 function qualified(id: string, table: string | undefined): string {
-  if (!id.startsWith("@")) return id;
+  if (!id.startsWith("@")) return id.replace(/^=/, "");
   if (!table) throw new Error(`[${id}] stands outside a table's rows`);
   return /^@\w+\.\w/.test(id) ? id.slice(1) : `${table}.${id.slice(1)}`;
 }
@@ -121,6 +123,8 @@ export class References {
     if (spill) return spill;
     const area = this.places.area(id);
     if (site.isRule) return areaName(area, true);
+    if (given.startsWith("=") && area.sheet !== site.sheet)
+      return `${quoteSheet(area.sheet)}!${areaName(area)}`;
     const isNear = area.sheet === site.sheet && /:(?!total)|\.\./.test(id);
     return isNear ? areaName(area, !id.includes(":") || site.isFilled) : this.name(id, area);
   }

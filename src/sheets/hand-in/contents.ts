@@ -62,9 +62,11 @@ function tableOf(block: TableBlock, values: Values, { wording }: Layout): ShownT
     };
   });
   const isPrinted = columnsWith(block, (spec) => spec.input ?? isComputed(spec)).length === 0;
-  const keepsAll = isPrinted || (!isOpen(block) && fixed.length <= MOST_UNUSED);
+  const keepsAll = isPrinted || (!isOpen(block) && !block.slots && fixed.length <= MOST_UNUSED);
   const lines: Line[] = every.filter(
-    (line) => line.isUsed || (keepsAll && line.cells.some(({ value }) => value !== "")),
+    (line, at) =>
+      !fixed.at(at)?.working &&
+      (line.isUsed || (keepsAll && line.cells.some(({ value }) => value !== ""))),
   );
   if (lines.length > 0 && kept.some(([, { total }]) => total)) {
     const cells = kept.map(([id, column], at) =>

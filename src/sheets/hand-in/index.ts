@@ -94,12 +94,12 @@ export function handIn(found: FoundForm): HandIn {
 
   const sheets = (used.length > 0 ? used : all.slice(0, 1)).flatMap(
     ({ name, title, cover, parts }: FormSheet & { parts: Part[] }, at) =>
-      cover
+      cover && parts.length > 1
         ? [
             printed(name, title, parts.slice(0, 1), at === 0, true),
             printed(wording.officially(BODY), title, parts.slice(1), false),
           ]
-        : printed(name, title, parts, at === 0),
+        : printed(name, title, parts, at === 0, cover),
   );
   return { sheets, isIncomplete, todo };
 }

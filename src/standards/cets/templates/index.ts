@@ -1,3 +1,4 @@
 import type { Form } from "../../../sheets/form";
+import { cementReport } from "./cement";
 
-export const templates: readonly Form[] = [];
+export const templates: readonly Form[] = [cementReport];

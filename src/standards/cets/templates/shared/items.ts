@@ -1,0 +1,223 @@
+/**
+ * The kinds of row in a monthly table. A month's result is a number, "" where nothing was typed,
+ * or the mark of an incomplete figure. So is the year's, which is "" in a row that is not used.
+ */
+import { ourCalls } from "../../../../sheets/blanks";
+import {
+  type CellSpec,
+  type Finding,
+  type Label,
+  copyOf,
+  firstWarning,
+  ifFilled,
+  ifNumbers,
+  warning,
+} from "../../../../sheets/form";
+import { type Cell, type Item, METHODS } from "./monthly";
+
+/** A row's own twelve cells. */
+export const OWN_MONTHS = "[@m1..m12]";
+
+/** What every row has: its label, its unit, and the decimals that the guideline prescribes. */
+export interface Measure {
+  label: Label;
+  /** With "%", a fraction is shown, and rounded, as a percentage. */
+  unit: string | CellSpec;
+  /** Without it, a result is not rounded. */
+  digits?: number;
+}
+
+interface Options extends Pick<Item, "working" | "strong" | "doubts"> {
+  /** What the row is of: an input, a formula or words. */
+  name?: Cell;
+}
+
+export function measure(zh: string, en: string, unit: Measure["unit"], digits?: number): Measure {
+  return { label: [zh, en], unit, digits };
+}
+
+/** A formula that gives words, for a row's name or unit. */
+export function shown(formula: string): CellSpec {
+  return { formula, words: true };
+}
+
+function formatOf({ unit, digits = 2 }: Measure): string {
+  return `#,##0${digits > 0 ? `.${"0".repeat(digits)}` : ""}${unit === "%" ? "%" : ""}`;
+}
+
+function rounded(formula: string, { unit, digits }: Measure): string {
+  return digits === undefined ? formula : `ROUND(${formula},${digits + (unit === "%" ? 2 : 0)})`;
+}
+
+function braced(keys: readonly string[]): string[] {
+  return keys.map((key) => `{${key}}`);
+}
+
+/** `formula` where `count` of `cells` are numbers, and "" where all are empty. */
+function ifWhole(cells: readonly string[], formula: string, count = `${cells.length}`): string {
+  if (cells.length === 1) return ifNumbers(cells, formula, ifFilled(cells, "[!incomplete]"));
+  return `IF(COUNT(${cells})=${count},${formula},IF(IFERROR(${cells.join("&")},0)="","",[!incomplete]))`;
+}
+
+/** The year of a row that must have a number in each month that is in use. */
+function ifAllMonths(needs: readonly string[], formula: string, others: string[] = []): string {
+  const lacks = `COUNT(${needs},${OWN_MONTHS})<N([months])+${needs.length}`;
+  const marks = others.map((cells) => `COUNTIF(${cells},[!incomplete])`);
+  const test = marks.length > 0 ? `OR(${lacks},${marks})` : lacks;
+  return `IF(${needs.join("&")}="","",IF(${test},[!incomplete],${formula}))`;
+}
+
+/** Over the months that have a figure of their own. */
+function weighted(by: string, of: Measure): string {
+  const weights = `SUMIF(${OWN_MONTHS},">=0",{${by}@m1..m12})`;
+  return `IF(${weights}=0,"",${rounded(`SUMPRODUCT({${by}@m1..m12},${OWN_MONTHS})/${weights}`, of)})`;
+}
+
+export interface TypedOptions extends Options, Pick<Item, "required" | "requiredIf" | "faults"> {
+  /** A month's figure outside it is doubted as being in the wrong unit. Either may be a formula. */
+  usual?: { min?: number | string; max?: number | string };
+  /** The year is the average weighted by this item, not the sum. */
+  weightedBy?: string;
+  /** Months may be left blank. */
+  optional?: boolean;
+  /** A formula for the default that a blank takes. It is shown beside the year. */
+  byDefault?: string;
+}
+
+/**
+ * A row that is typed. Once started, it needs a figure in every month that is in use.
+ * The months in use are those that any `required` row has a figure in.
+ */
+export function typed(of: Measure, options: TypedOptions = {}): Item {
+  const { name, usual = {}, weightedBy, optional, byDefault, ...rest } = options;
+  const format = formatOf(of);
+  const faults: (Finding | false | undefined)[] = [
+    of.unit === "%" && [`MAX(${OWN_MONTHS})>1`, "> 100%"],
+    !optional && [`COUNT(${OWN_MONTHS})<MAX(1,[months])`, ["缺月份，无则填 0", "month missing"]],
+    !rest.required && [
+      `SUMPRODUCT((${OWN_MONTHS}<>"")*([inUse.m1..m12:flag]=""))`,
+      ["该月无产量", "no output then"],
+    ],
+  ];
+  const outside = [
+    usual.max !== undefined && `MAX(${OWN_MONTHS})>${usual.max}`,
+    usual.min !== undefined && `COUNTIFS(${OWN_MONTHS},">0",${OWN_MONTHS},"<"&${usual.min})`,
+  ].filter((test) => test !== false);
+  const unusual: Finding[] =
+    outside.length > 0 ? [[`OR(${outside})`, ["请核对单位", "check the unit"]]] : [];
+  const year = weightedBy ? weighted(weightedBy, of) : `SUM(${OWN_MONTHS})`;
+  return {
+    ...rest,
+    label: of.label,
+    month: { input: "number", min: 0, max: of.unit === "%" ? 1 : undefined, format },
+    cells: {
+      name,
+      unit: of.unit,
+      year: { formula: `IF([@status]="","",IF([@status]=[!ready],${year},[!incomplete]))`, format },
+      aside: byDefault === undefined ? undefined : { formula: byDefault, format },
+    },
+    faults: [...faults.filter((fault) => !!fault), ...(rest.faults ?? [])],
+    doubts: [...unusual, ...(rest.doubts ?? [])],
+  };
+}
+
+/** No ✓ is given here: the rows that are typed have it. */
+function checkOf(doubts: readonly Finding[]): CellSpec {
+  const found = doubts.length > 0 ? `IF(ISNUMBER([@year]),${firstWarning(doubts)},"")` : '""';
+  return shown(`IF(ISERROR(SUM([@m1..year])),${warning(["输入有误", "refused"])},${found})`);
+}
+
+function calculated(
+  of: Measure,
+  formulas: { month?: string; year: string; aside?: string },
+  { name, doubts = [], ...rest }: Options,
+  method: Label = METHODS.calculated,
+): Item {
+  const { month, year, aside } = formulas;
+  const format = formatOf(of);
+  const isChecked = doubts.length > 0 || ourCalls(month ?? year).length > 0;
+  return {
+    ...rest,
+    label: of.label,
+    month: month === undefined ? "" : { formula: month, format },
+    cells: {
+      name,
+      unit: of.unit,
+      year: { formula: year, format },
+      aside: aside === undefined ? undefined : { formula: aside, format: "0" },
+      method,
+      check: isChecked ? checkOf(doubts) : undefined,
+    },
+  };
+}
+
+export const NEGATIVE: Finding = ["MIN([@m1..year])<0", ["出现负值", "negative"]];
+
+export interface ComputedOptions extends Options {
+  /** The amounts without which a month has no result. By default every item that the formula names. */
+  needs?: readonly string[];
+  /** By default the months' sum. "again" applies the formula to the year's figures. */
+  year?: "again" | { weightedBy: string };
+  /** The decimals are only shown. */
+  unrounded?: boolean;
+}
+
+/** A row with one formula for each month. */
+export function computed(of: Measure, formula: string, options: ComputedOptions = {}): Item {
+  const { needs, year, unrounded, ...rest } = options;
+  const named = [...new Set(formula.match(/\{[\w.]+\}/g))];
+  const cells = needs ? braced(needs) : named;
+  const others = named.filter((cell) => !cells.includes(cell));
+  const exact = unrounded ? { ...of, digits: undefined } : of;
+  const month = ifWhole(cells, rounded(formula, exact));
+  if (year === "again") return plain(of, month, rest);
+  const whole = year ? weighted(year.weightedBy, of) : rounded(`SUM(${OWN_MONTHS})`, exact);
+  return calculated(of, { month, year: ifAllMonths(cells, whole, others) }, rest);
+}
+
+/** One item over another, also for the year. Empty where the second is 0. */
+export function ratio(of: Measure, top: string, bottom: string, options: Options = {}): Item {
+  const cells = braced([top, bottom]);
+  return plain(of, ifWhole(cells, `IF(${cells[1]}=0,"",${rounded(cells.join("/"), of)})`), options);
+}
+
+/**
+ * The sum of those `parts` that are in use, less those of `less`. How many they are stands beside
+ * the year. In whole tonnes, the year is rounded from the parts' years and not from the months.
+ */
+export function total(
+  of: Measure,
+  parts: readonly string[],
+  { less = [], ...options }: Options & { less?: readonly string[] } = {},
+): Item {
+  const cells = braced([...parts, ...less]);
+  const sum = `SUM(${braced(parts)})${less.length > 0 ? `-SUM(${braced(less)})` : ""}`;
+  const month = ifWhole(cells, rounded(sum, of), "[@aside]");
+  const year = of.digits ? ifWhole(cells, rounded(`SUM(${OWN_MONTHS})`, of), "[@aside]") : month;
+  const years = [...parts, ...less].map((key) => `{${key}@year}`);
+  const used = years.map((cell) => `(${cell}<>"")`).join("+");
+  const aside = cells.length === 1 ? undefined : `IF(${years.join("&")}="","",${used})`;
+  return calculated(of, { month, year, aside }, { strong: true, ...options });
+}
+
+/** A default, given once for the year, and only while the item `beside` is in use. */
+export function constant(
+  of: Measure,
+  formula: string,
+  beside: string,
+  options: Options = {},
+): Item {
+  const year = `IF({${beside}@year}="","",${formula})`;
+  return calculated(of, { year }, options, METHODS.default);
+}
+
+/** A row whose formula, for the months and the year alike, sees to blanks and marks itself. */
+export function plain(of: Measure, formula: string, options: Options = {}): Item {
+  return calculated(of, { month: formula, year: formula }, options);
+}
+
+/** An item of another table, shown again. */
+export function copy(of: Measure, from: string, options: Options = {}): Item {
+  const month = copyOf(`{${from}}`);
+  return calculated(of, { month, year: `{${from}}` }, options, "");
+}
