@@ -46,8 +46,8 @@ export interface FormDeclaration<S extends string> {
   example?: Inputs | (() => Inputs);
   /** Turns the inputs of release 1.0.0 into today's, where ids or meanings have changed. */
   upgrade?: (inputs: Inputs) => Inputs;
-  /** By the id of another form: what of its inputs this one can start from. */
-  startsFrom?: Readonly<Record<string, (inputs: Inputs) => Inputs>>;
+  /** By the id of another form: what of its inputs this one can start from. `places` are that form's. */
+  startsFrom?: Readonly<Record<string, (inputs: Inputs, places: Places) => Inputs>>;
 }
 
 /** One copy of a form. */

@@ -51,15 +51,17 @@ export function carry(
   const form = typeof to === "object" ? to : found.form;
   let { inputs, notes } = reading;
   let chosen = { ...reading.sizes, ...options.sizes };
-  if (to === "next year") {
-    inputs = nextYears(
-      inputs,
-      form.layOut({ inputs, sizes: reading.sizes, onUnplaced() {} }).places,
-    );
-  } else if (to) {
-    const start = to.startsFrom?.[found.form.id];
-    if (!start) throw new Error(`${to.id} does not start from ${found.form.id}`);
-    [inputs, chosen] = [transformed(inputs, start), options.sizes ?? {}];
+  if (to) {
+    const { places } = found.form.layOut({ inputs, sizes: reading.sizes, onUnplaced() {} });
+    if (to === "next year") inputs = nextYears(inputs, places);
+    else {
+      const start = to.startsFrom?.[found.form.id];
+      if (!start) throw new Error(`${to.id} does not start from ${found.form.id}`);
+      [inputs, chosen] = [
+        transformed(inputs, (values) => start(values, places)),
+        options.sizes ?? {},
+      ];
+    }
   }
   const entries = entriesIn(inputs).filter((entry) => entry !== "");
   if (to && entries.every((entry) => typeof entry !== "object"))
@@ -73,7 +75,7 @@ export function carry(
     guardBlanks: options.guardBlanks || isGuarded(found),
     inputs,
     sizes: sizesFor(form, fit ? {} : inputs, chosen),
-    language: form.language === found.form.language ? reading.language : undefined,
+    language: form.language === found.form.language ? reading.language : found.form.language,
     origin: originOf(found, !to),
     onUnplaced: (some) => unplaced.push(some),
   });

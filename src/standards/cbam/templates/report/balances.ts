@@ -12,6 +12,7 @@ import {
   ifNumbers,
   totalOf,
 } from "../../../../sheets/form";
+import type { Gate } from "./bridge";
 import { TONNES_CO2E, figure, verdict } from "./columns";
 
 export const TOTALS = {
@@ -75,7 +76,7 @@ function fuelBalance(): Record<string, Field> {
   };
 }
 
-function byGas(): Record<string, Field> {
+function byGas(gate: Gate): Record<string, Field> {
   const indirect = `IF([siteIndirect]="",[electricity.emissions:total],[siteIndirect])`;
   const both = ["[totalDirect]", "[totalIndirect]"];
   const total = `IF([totalIndirect]="","",${ifNumbers(both, both.join("+"))})`;
@@ -85,13 +86,13 @@ function byGas(): Record<string, Field> {
     totalBiomass: added(TOTALS.totalBiomass, "[streams.bio:total]", "[measured.bio:total]"),
     totalN2o: emissions(TOTALS.totalN2o, measured("N2O", "CBAM.N2O_CO2E([measured.n2o])")),
     totalPfc: emissions(TOTALS.totalPfc, "[pfc.fossil:total]"),
-    totalDirect: { ...direct, headline: true },
+    totalDirect: { ...direct, formula: gate(direct.formula ?? ""), headline: true },
     siteIndirect: {
       ...amount(["Indirect emissions of the whole site", "全厂间接排放"], TONNES_CO2E),
       note: ["If blank, those of D_Processes", "留空则取 D_Processes 的合计"],
       working: true,
     },
-    totalIndirect: { ...emissions(TOTALS.totalIndirect, indirect), headline: true },
+    totalIndirect: { ...emissions(TOTALS.totalIndirect, gate(indirect)), headline: true },
     totalEmissions: { ...emissions(TOTALS.totalEmissions, total), headline: true },
   };
 }
@@ -142,7 +143,7 @@ function checks(): Block {
   };
 }
 
-export function balanceSheet(): FormSheet {
+export function balanceSheet(gate: Gate): FormSheet {
   return {
     name: "C_Emissions&Energy",
     title: ["C. The installation's emissions and energy", "C. 设施的排放与能源"],
@@ -151,7 +152,7 @@ export function balanceSheet(): FormSheet {
       { heading: ["Fuel balance", "燃料平衡"] },
       { fields: fuelBalance() },
       { heading: ["GHG balance, by gas", "温室气体平衡（按气体）"] },
-      { fields: byGas() },
+      { fields: byGas(gate) },
       { heading: ["GHG balance, by method", "温室气体平衡（按方法）"] },
       { fields: byMethod() },
       { heading: ["Data quality", "数据质量"] },

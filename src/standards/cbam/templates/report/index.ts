@@ -1,7 +1,9 @@
 import { t } from "../../../../core";
 import { defineTemplate, size } from "../../../../sheets/form";
+import { bridges } from "../../../cets/templates/bridge";
 import { reportFromPlan } from "../starts";
 import { balanceSheet } from "./balances";
+import { bridgeSheet, unlessNeeding } from "./bridge";
 import { chainSheet } from "./chain";
 import { communicationSheet, leadingBlocks } from "./communication";
 import { compositionSheet } from "./compositions";
@@ -53,22 +55,28 @@ export const emissionsReport = defineTemplate({
     ),
   },
   results: ({ sizes }) => leadingBlocks(sizes.products),
-  sheets({ sizes: chosen }) {
+  sheets({ sizes: chosen, inputs }) {
+    const bridge = bridges.find(({ table }) => inputs[table] !== undefined);
+    const ifAnswered = bridge ? unlessNeeding : (formula: string) => formula;
     const sizes = { ...chosen, flows: chosen.processes > 1 ? chosen.flows : 0 };
     return [
+      bridge !== undefined && bridgeSheet(bridge),
       installationSheet(sizes),
       streamSheet(sizes.streams),
-      balanceSheet(),
+      balanceSheet(ifAnswered),
       processSheet(sizes),
       sizes.precursors > 0 && precursorSheet(sizes),
       sizes.compositions > 0 && compositionSheet(sizes.compositions),
       sizes.tools > 0 && toolSheet(),
-      resultSheet(sizes),
+      resultSheet(sizes, ifAnswered),
       productSheet(sizes),
       communicationSheet(sizes.products),
       sizes.flows > 0 && chainSheet(sizes.processes),
     ].filter((sheet) => sheet !== false);
   },
-  startsFrom: { "cbam-monitoring-plan": reportFromPlan },
+  startsFrom: {
+    "cbam-monitoring-plan": reportFromPlan,
+    ...Object.fromEntries(bridges.map(({ from, start }) => [from, start])),
+  },
   example: () => CEMENT_PLANT,
 });

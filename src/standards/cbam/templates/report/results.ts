@@ -14,6 +14,7 @@ import {
   working,
 } from "../../../../sheets/form";
 import { allocationBlocks } from "./allocation";
+import type { Gate } from "./bridge";
 import { ofCategory } from "./categories";
 import { WORKING, chainTable } from "./chain";
 import {
@@ -59,7 +60,7 @@ function contentColumns(): Record<string, Column> {
   };
 }
 
-function resultTable(rows: number): Block {
+function resultTable(rows: number, gate: Gate): Block {
   const repeated = (label: Label, formula: string, width = 12): Column =>
     words(label, ifReady(formula, "processes"), width);
   const cn =
@@ -84,8 +85,8 @@ function resultTable(rows: number): Block {
       units: { ...figure(["In functional units", "以功能单位计"], ifId(units), ""), width: 15 },
     }),
     ...grouped(["Attributed emissions", "归属排放"], {
-      attributed: co2e(["Direct", "直接"], ifId(direct)),
-      attributedIndirect: co2e(["Indirect", "间接"], ifId(indirect)),
+      attributed: co2e(["Direct", "直接"], ifId(gate(direct))),
+      attributedIndirect: co2e(["Indirect", "间接"], ifId(gate(indirect))),
     }),
     ...grouped(["Per tonne, with precursors", "每吨（含前体）"], {
       direct: specific(LABELS.direct, "[@chain.direct]"),
@@ -107,13 +108,13 @@ function resultTable(rows: number): Block {
   return { table: "results", rows, columns };
 }
 
-export function resultSheet(sizes: Sizes): FormSheet {
+export function resultSheet(sizes: Sizes, gate: Gate): FormSheet {
   return {
     name: "Summary_Processes",
     title: ["Summary of the production processes, and free allocation", "生产工序汇总与免费配额"],
     blocks: [
       hint(["Nothing is typed here.", "本表无需填写。"]),
-      resultTable(sizes.processes),
+      resultTable(sizes.processes, gate),
       ...allocationBlocks(sizes.products),
       { heading: WORKING, working: true },
       chainTable(sizes),

@@ -1,0 +1,92 @@
+/** A fuel's months as one CBAM source stream. */
+import { sum } from "../../../../core";
+import type { Label } from "../../../../sheets/form";
+import type { ReportInputs } from "../../../cbam/templates/report/inputs";
+import { type Sector, fuelKeys } from "../../tables";
+import { AS_IT_IS, type ItemId, type Source, tidy } from "./source";
+
+export type Stream = NonNullable<ReportInputs["streams"]>[number];
+
+/** CBAM's, where the guidelines have 44/12. */
+export const CO2_PER_CARBON = 3.664;
+/** 1000 Nm3 in a 万Nm3. */
+const GAS_UNITS = 10;
+
+/** The block of the item "kiln.line1_fuel1_amount" has "kiln.line1_fuel1_ncv". */
+export function beside(amount: ItemId, item: string): ItemId {
+  return amount.replace(/amount$/, item) as ItemId;
+}
+
+/** The amounts that match, of the fuels that are in use. */
+export function fuelsIn(source: Source, amounts: RegExp): ItemId[] {
+  return source
+    .all(amounts)
+    .filter((id) => source.isUsed(id) || source.isUsed(beside(id, "measured")));
+}
+
+/** Weighted by the amounts. None if a month's is one that the guideline's functions refuse. */
+function averageNcv(source: Source, amount: ItemId, byDefault: number): number | undefined {
+  const [weights, measured] = [amount, beside(amount, "measured")].map((id) => source.figures(id));
+  const total = source.total(amount);
+  if (!weights || !measured || total === undefined) return undefined;
+  const months = weights.map((weight = 0, at) => ({ weight, ncv: measured[at] ?? byDefault }));
+  if (months.some(({ weight, ncv }) => weight > 0 && (ncv < byDefault / 10 || ncv > 3 * byDefault)))
+    return undefined;
+  return total > 0 ? tidy(sum(months.map(({ weight, ncv }) => weight * ncv)) / total) : byDefault;
+}
+
+/**
+ * Burnt, with CBAM's oxidation factor of 1. `place` tells it from the same fuel elsewhere, and keeps
+ * its name from being one whose standard factors would stand in for a figure that was not carried.
+ */
+export function fuelStream(source: Source, sector: Sector, amount: ItemId, place: string): Stream {
+  const typed = String(source.row(amount).name ?? "");
+  const fuel = typed ? fuelKeys[sector].find(typed) : undefined;
+  const total = source.total(amount);
+  source.covers(beside(amount, "measured"));
+  if (!fuel) {
+    source.note(amount, total, { how: AS_IT_IS });
+    return { method: "Combustion", name: `${typed || "?"} (${place})` };
+  }
+
+  const own = fuel.text("unit");
+  const [unit, scale] = own === "t" ? (["t", 1] as const) : (["1000Nm3", GAS_UNITS] as const);
+  const scaled = (value: number | undefined, by: number): number | undefined =>
+    value === undefined ? undefined : tidy(value * by);
+  const how = ([en, zh]: readonly [string, string], change: string): Label =>
+    scale === 1 ? [en, zh] : [`${en}, ${change}`, `${zh}，${change}`];
+  const ncv = averageNcv(source, amount, fuel.figure("ncv_gj_per_unit"));
+  const carbon = fuel.figure("carbon_tc_per_gj");
+  const stream = {
+    amount: scaled(total, scale),
+    ncv: scaled(ncv, 1 / scale),
+    ef: tidy(carbon * CO2_PER_CARBON * 1000),
+  };
+
+  const blanks = source.figures(beside(amount, "measured"))?.every((each) => each === undefined);
+  const origin = blanks
+    ? (["The guideline's default", "指南缺省值"] as const)
+    : ([
+        "Weighted by amount; a blank month has the default",
+        "按消耗量加权，空白月份取缺省值",
+      ] as const);
+  source.note(
+    amount,
+    total,
+    { how: how(["The months' sum", "各月之和"], "× 10"), carried: stream.amount, unit },
+    own,
+  );
+  source.note(
+    beside(amount, "ncv"),
+    ncv,
+    { how: how(origin, "÷ 10"), carried: stream.ncv, unit: `GJ/${unit}` },
+    `GJ/${own}`,
+  );
+  source.note(beside(amount, "carbonPerGj"), carbon, {
+    how: ["The guideline's default × 3664", "指南缺省值 × 3664"],
+    carried: stream.ef,
+    unit: "tCO2/TJ",
+  });
+  const name = `${fuel.label.en} ${fuel.label.zh} (${place})`;
+  return { method: "Combustion", name, unit, efUnit: "tCO2/TJ", ...stream };
+}
