@@ -1,16 +1,9 @@
-/** The position sheet's two ways to an allowance: by benchmark for power, by intensity for the rest. */
-import {
-  type Column,
-  type Field,
-  type Finding,
-  type FormSheet,
-  type Label,
-  after,
-} from "../../../../sheets/form";
+/** The position sheet of the sectors whose allowance goes by intensity. */
+import { type Column, type Field, type FormSheet, type Label } from "../../../../sheets/form";
 import type { Sector } from "../../tables";
 import { type Holder, type Position, TONNES, ifOrdinary, positionSheet } from "./position";
 
-function figure(
+export function figure(
   zh: string,
   en: string,
   unit: string | undefined,
@@ -20,38 +13,7 @@ function figure(
   return { label: [zh, en], unit, format, formula, width: 13 };
 }
 
-const EMISSIONS = figure("碳排放量", "Emissions", "tCO2e", TONNES);
-
-/** Each holder gives `unitClass`, `generation`, `heat`, `load` and `emissions`. */
-export function powerPosition(holders: readonly Holder[]): FormSheet {
-  // Only some classes need the load factor, and the function says where it is missing.
-  const line = (item: string): string =>
-    ifOrdinary(
-      ["[@generation]", "[@emissions]"],
-      `CETS.POWER_ALLOWANCE([@unitClass],[year],[@generation],[@heat],[@load],[@emissions],"${item}")`,
-    );
-  const nearJump: Finding = [
-    "AND(N([@load])>=0.49,N([@load])<=0.51)",
-    ["调峰系数在 50% 处跳变", "the peak factor jumps at 50%"],
-  ];
-  return positionSheet({
-    sector: "power",
-    holders,
-    columns: {
-      unitClass: { label: ["机组类别", "Class"], words: true, width: 26 },
-      generation: figure("发电量", "Generation", "MWh", "#,##0.000"),
-      heat: figure("供热量", "Heat supplied", "GJ", "#,##0.00"),
-      load: figure("负荷（出力）系数", "Load factor", undefined, "0.00%"),
-      emissions: EMISSIONS,
-      peak: figure("调峰修正系数", "Peak factor", undefined, "0.000000", line("Peak factor")),
-      forPower: figure("发电配额", "For electricity", "tCO2", TONNES, line("Electricity")),
-      forHeat: figure("供热配额", "For heat", "tCO2", TONNES, line("Heat")),
-      gasTopUp: figure("燃气机组补足量", "Top-up for gas", "tCO2", TONNES, line("Top-up")),
-    },
-    allowance: after("[@forPower]", "SUM([@forPower..gasTopUp])"),
-    doubts: [nearJump],
-  });
-}
+export const EMISSIONS = figure("碳排放量", "Emissions", "tCO2e", TONNES);
 
 const NO_BALANCE: Label = [
   "核查后由平台公布，填入后才估算配额",

@@ -3,6 +3,7 @@ import {
   type Column,
   type Field,
   type Finding,
+  type FixedRow,
   type FormSheet,
   type Label,
   combine,
@@ -67,14 +68,17 @@ export interface Plant {
   count: number;
   /** After `name`. Next year's form keeps them all. */
   columns: Readonly<Record<string, Column>>;
+  /** A row's own cells, where a formula differs from row to row. */
+  cells?: (key: string) => FixedRow["cells"];
   faults?: readonly Finding[];
+  doubts?: readonly Finding[];
 }
 
 /** A row for each line, unit or process. */
 export function plantSheet(
   number: string,
   title: readonly [string, string],
-  { table, key, subject, count, columns, faults }: Plant,
+  { table, key, subject, count, columns, cells, faults, doubts }: Plant,
 ): FormSheet {
   const kept = Object.entries(columns).map(([id, each]) => [id, { nextYear: "keep", ...each }]);
   return annex(number, title, {
@@ -86,7 +90,7 @@ export function plantSheet(
         rows: upTo(count).map((at) => ({
           key: key + at,
           required: true,
-          cells: { number: nth(subject, at) },
+          cells: { number: nth(subject, at), ...cells?.(key + at) },
         })),
         columns: {
           number: { label: ["编号", "No."], width: 12 },
@@ -94,6 +98,7 @@ export function plantSheet(
           ...Object.fromEntries(kept),
         },
         faults,
+        doubts,
       },
     ],
   });

@@ -4,5 +4,5 @@ export * from "./front";
 export * from "./fuels";
 export * from "./items";
 export * from "./monthly";
-export { type Holder, IS_ORDINARY, looksSpecial } from "./position";
+export * from "./position";
 export * from "./report";

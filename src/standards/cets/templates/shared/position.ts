@@ -45,6 +45,8 @@ export interface Position {
   allowance: string;
   /** The test for a row that gets no allowance, whatever is typed. */
   outside?: string;
+  /** The test for a row that is a special case, even where it is not marked as one. */
+  special?: string;
   doubts?: readonly Finding[];
 }
 
@@ -88,6 +90,7 @@ function holderTable({
   columns,
   allowance,
   outside,
+  special,
   doubts = [],
 }: Position): FormSheet["blocks"][number] {
   const tonnes = (label: Label, formula: string): Column => ({
@@ -102,7 +105,7 @@ function holderTable({
       ['[@emissions]=""', '""'],
       ['LEFT([@status])="⚠"', "[!incomplete]"],
       [`OR([@special]=${none}${outside ? `,${outside}` : ""})`, none],
-      [`[@special]=${yes}`, yes],
+      [special ? `OR([@special]=${yes},${special})` : `[@special]=${yes}`, yes],
     ],
     no,
   );
