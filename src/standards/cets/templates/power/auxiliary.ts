@@ -8,13 +8,12 @@ function unitItems(unit: string): Items {
     (item) => `summary.${unit}_${item}`,
   );
   const boilerHeat = `burning.${unit}_boilerHeat`;
-  const isNone = (item: string): string => `OR({${item}}="",{${item}}=0)`;
   const intensity = (zh: string, en: string, per: string, share: string, output: string): Item =>
     plain(
       measure(zh, en, `tCO2/${per}`, 4),
-      `IF(${isNone(output)},"",${orMark(`${share}*{${co2}}/{${output}}`)})`,
+      `IF(N({${output}})>0,${orMark(`${share}*{${co2}}/{${output}}`)},"")`,
     );
-  const fromBoiler = `IF(${isNone(heat)},0,${orMark(`{${heat}}/{${boilerHeat}}`)})`;
+  const fromBoiler = `IF(OR({${heat}}="",{${heat}}=0),0,${orMark(`{${heat}}/{${boilerHeat}}`)})`;
   return {
     ratioGiven: typed(
       measure("供热比（未填锅炉产热量时）", "Heat ratio, if not from the boiler's heat", "%", 2),
@@ -47,7 +46,7 @@ function unitItems(unit: string): Items {
     powerIntensity: intensity("发电碳排放强度", "CO2 per MWh", "MWh", "(1-{ratio})", generation),
     heatIntensity: intensity("供热碳排放强度", "CO2 per GJ", "GJ", "{ratio}", heat),
     exported: typed(measure("上网电量", "Electricity to the grid", "MWh", 3), {
-      usual: { min: `0.11*MIN({${generation}@m1..m12})`, max: `MAX({${generation}@m1..m12})` },
+      usual: { max: `MAX({${generation}@m1..m12})` },
     }),
     bought: typed(measure("购入使用电量", "Electricity bought", "MWh", 3), {
       usual: { max: 50_000 },

@@ -1,5 +1,5 @@
 /** 附表C.3: each unit's fossil fuels, and the biomass fired with them. */
-import { type Finding, type FormSheet, ifFilled, ifNumbers } from "../../../../sheets/form";
+import { type Finding, type FormSheet, after, ifFilled, ifNumbers } from "../../../../sheets/form";
 import { LAST_FIXED_OXIDATION } from "../../combustion";
 import { constants, fuels as fuelTables } from "../../tables";
 import {
@@ -18,13 +18,15 @@ import {
   computed,
   fuelFactor,
   fuelItems,
+  keysOf,
   measure,
   monthly,
   plain,
+  total,
   typed,
   upTo,
 } from "../shared";
-import { type Sizes, UNIT, isClass, ofUnit } from "./units";
+import { type Sizes, UNIT, isClass, ofUnit, unitName } from "./units";
 
 const IS_COAL = `RIGHT(${FUEL_NAME},2)="燃煤"`;
 
@@ -68,7 +70,7 @@ function typedOnce(
 
 function oxidationItems(): Items {
   const isOpen = `[year]>${LAST_FIXED_OXIDATION}`;
-  const ofCoal = `IF(${isOpen},[!incomplete],${constants.row("coal_oxidation_to_2025").text("value")})`;
+  const ofCoal = `IF(OR([year]="",${isOpen}),[!incomplete],${constants.row("coal_oxidation_to_2025").text("value")})`;
   return typedOnce(
     "oxidation",
     { ...OXIDATION, digits: 2 },
@@ -98,7 +100,7 @@ function measuredCarbon(): Item {
 /** Coal goes by the unit's class, and its carbon per GJ shows which was chosen. */
 function wrongCoal(unit: string): Finding {
   const chose = (id: string): string =>
-    `{carbonPerGj}=${fuelTables.power.row(id).text("carbon_tc_per_gj")}`;
+    `{carbonPerGj@year}=${fuelTables.power.row(id).text("carbon_tc_per_gj")}`;
   const test = `IF(${isClass(ofUnit(unit, "unitClass"), "coal_unconventional")},${chose("coal")},${chose("unconventional_coal")})`;
   return [test, ["燃煤品种与机组类别不符", "not the coal of this class"]];
 }
@@ -114,21 +116,25 @@ function powerFuel(unit: string, required: boolean): Items {
     between: { carbon: measuredCarbon() },
   });
   const call = `CETS.POWER_CO2({amount},${FUEL_NAME},[year],{carbon},{ncv},{oxidation})`;
+  const co2 = computed(FUEL_CO2, call, {
+    needs: ["oxidation"],
+    doubts: [wrongCoal(unit), PENALTY],
+  });
   return {
     ...items,
     ...oxidationItems(),
-    co2: computed(FUEL_CO2, call, {
-      needs: ["amount", "oxidation"],
-      strong: true,
-      doubts: [wrongCoal(unit), PENALTY],
-    }),
+    co2: { ...co2, month: plain(FUEL_CO2, after("{oxidation}", `ROUND(${call},2)`)).month },
   };
 }
 
-function coFiring(unit: string, fuels: number): Items {
+function coFiring(fuels: number): Items {
   const isFired = '{biomass@name}<>""';
   const fossil = upTo(fuels).map((at) => `N({fuel${at}_amount})*N({fuel${at}_ncv})`);
-  const burnt = `{summary.${unit}_co2}`;
+  const heatOf = (formula: string): Item =>
+    plain(
+      measure("化石燃料热量", "Heat in fossil fuels", "GJ", 2),
+      `IF(${isFired},${after("{co2}", `ROUND(${formula},2)`)},"")`,
+    );
   const share = `ROUND(CETS.BIOMASS_SHARE({boilerHeat},{efficiency},{fossilHeat},1),3)`;
   const efficiency = typedOnce("efficiency", measure("锅炉效率", "Boiler efficiency", "%", 1), {
     by: "boilerHeat",
@@ -147,10 +153,7 @@ function coFiring(unit: string, fuels: number): Items {
       requiredIf: isFired,
       usual: { min: 500, max: 15_000_000 },
     }),
-    fossilHeat: plain(
-      measure("化石燃料热量", "Heat in fossil fuels", "GJ", 2),
-      `IF(${isFired},${ifNumbers(burnt, `ROUND(${fossil.join("+")},2)`, burnt)},"")`,
-    ),
+    fossilHeat: { ...heatOf(`SUM(${OWN_MONTHS})`), month: heatOf(fossil.join("+")).month },
     share: plain(
       measure("生物质热量占比", "Biomass share of the heat", "%", 1),
       `IF(OR({fossilHeat}="",{boilerHeat}=0),"",${ifNumbers(["{boilerHeat}", "{efficiency}", "{fossilHeat}"], share)})`,
@@ -162,7 +165,12 @@ function coFiring(unit: string, fuels: number): Items {
 export function burningSheet({ units, fuels }: Sizes): FormSheet {
   const items = blocks("unit", UNIT, units, (unit) => ({
     ...blocks("fuel", FUEL, fuels, (_, at) => powerFuel(unit, at === 1)),
-    ...coFiring(unit, fuels),
+    co2: total(
+      { ...FUEL_CO2, label: ["各燃料排放量合计", "Emissions from all fuels"] },
+      keysOf("fuel", fuels, "co2"),
+      unitName(unit),
+    ),
+    ...coFiring(fuels),
   }));
   return annex("C.3", ["化石燃料燃烧排放表", "Emissions from fossil fuels"], {
     step: ["逐月填写各机组的燃料。", "Type each unit's fuels, month by month."],

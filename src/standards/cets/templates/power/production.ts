@@ -1,15 +1,22 @@
 /** 附表C.4: what each unit made, and its emissions. */
-import type { Finding, FormSheet, Label } from "../../../../sheets/form";
+import {
+  type Finding,
+  type FormSheet,
+  type Label,
+  after,
+  ifNumbers,
+  orMark,
+} from "../../../../sheets/form";
 import {
   type Item,
   type Items,
   OWN_MONTHS,
   annex,
   blocks,
-  computed,
   keysOf,
   measure,
   monthly,
+  plain,
   total,
   typed,
 } from "../shared";
@@ -23,10 +30,10 @@ function someMonth(test: string, words: Label): Finding {
   return [`SUMPRODUCT(${test})`, words];
 }
 
-function unitItems(unit: string, fuels: number): Items {
+function unitItems(unit: string): Items {
   const capacity = ofUnit(unit, "capacity");
   const load = `ROUND(CETS.LOAD_FACTOR({generation},${capacity},{hours}),4)`;
-  const output = `({generation}+${MWH_PER_GJ}*N({heat}))`;
+  const burnt = `{burning.${unit}_co2}`;
   return {
     generation: typed(measure("发电量", "Electricity generated", "MWh", 3), {
       ...unitName(unit),
@@ -50,12 +57,10 @@ function unitItems(unit: string, fuels: number): Items {
         ]),
       ],
     }),
-    load: computed(
+    load: plain(
       measure("负荷（出力）系数", "Load factor", "%", 2),
-      `IF({generation}+{hours}=0,"",IF(${capacity}="",[!incomplete],${load}))`,
+      `IF(SUM({generation},{hours})=0,"",${ifNumbers(["{generation}", capacity, "{hours}"], load)})`,
       {
-        year: "again",
-        unrounded: true,
         doubts: [
           [
             'COUNTIF([@m1..year],"<"&0.13)',
@@ -64,10 +69,11 @@ function unitItems(unit: string, fuels: number): Items {
         ],
       },
     ),
-    co2: total(
+    co2: plain(
       measure("二氧化碳排放量", "CO2 emissions", "tCO2", 0),
-      keysOf(`burning.${unit}_fuel`, fuels, "co2"),
+      after(burnt, `ROUND(${burnt},0)`),
       {
+        strong: true,
         doubts: [
           someMonth(
             `ISNUMBER(${OWN_MONTHS})*(${OWN_MONTHS}>0)*({generation@m1..m12}=0)*({heat@m1..m12}=0)`,
@@ -76,18 +82,15 @@ function unitItems(unit: string, fuels: number): Items {
         ],
       },
     ),
-    specific: computed(
+    specific: plain(
       measure(
-        "校核：排放量 ÷（发电量 + 0.14 × 供热量）",
-        "Check: CO2 ÷ (MWh + 0.14 × GJ)",
+        `校核：排放量 ÷（发电量 + ${MWH_PER_GJ} × 供热量）`,
+        `Check: CO2 ÷ (MWh + ${MWH_PER_GJ} × GJ)`,
         "tCO2/MWh",
         2,
       ),
-      `IF(${output}=0,"",{co2}/${output})`,
+      orMark(`{co2}/({generation}+${MWH_PER_GJ}*N({heat}))`, '""'),
       {
-        needs: ["generation", "co2"],
-        year: "again",
-        unrounded: true,
         working: true,
         doubts: [
           [
@@ -100,11 +103,11 @@ function unitItems(unit: string, fuels: number): Items {
   };
 }
 
-export function productionSheet({ units, fuels }: Sizes): FormSheet {
+export function productionSheet({ units }: Sizes): FormSheet {
   const ofAll = (zh: string, en: string, unit: string, digits: number, item: string): Item =>
     total(measure(`全部机组${zh}`, `All units: ${en}`, unit, digits), keysOf("unit", units, item));
   const items = {
-    ...blocks("unit", UNIT, units, (unit) => unitItems(unit, fuels)),
+    ...blocks("unit", UNIT, units, unitItems),
     generation: {
       ...ofAll("发电量", "electricity generated", "MWh", 3, "generation"),
       working: true,

@@ -49,7 +49,6 @@ export function unitSheet({ units, fuels }: Sizes): FormSheet {
       capacity: required({
         ...amount(["装机容量", "Capacity"], "MW", 11),
         format: "#,##0.0",
-        usual: { min: 1, max: 2000 },
       }),
       fuelType: words(
         ["燃料类型", "Type of fuel"],
@@ -64,9 +63,13 @@ export function unitSheet({ units, fuels }: Sizes): FormSheet {
     cells: (unit) => ({ fuelNames: shown(`TEXTJOIN("、",TRUE,${fuelNames(unit)})`) }),
     faults: [
       notAmong("[@unitClass]", classes),
-      ["[@capacity]=0", ["装机容量为 0", "capacity is 0"]],
+      ["OR([@capacity]=0,[@capacity]>2000)", ["装机容量的单位为 MW", "capacity is in MW"]],
     ],
     doubts: [
+      [
+        'AND([@fuelNames]<>"",[@fuelType]=IF(ISNUMBER(SEARCH("燃煤",[@fuelNames])),"燃气","燃煤"))',
+        ["机组类别与燃料不符", "the class does not fit the fuels"],
+      ],
       [
         `IF([@capacity]<${LARGE_MW},${is("coal_large")},${is("coal_small")})`,
         [`“300MW等级以上”从 ${LARGE_MW} MW 起`, `the larger class starts at ${LARGE_MW} MW`],
