@@ -123,3 +123,11 @@ export function expectLayout(book, layout) {
     });
   }
 }
+
+/** Compares the cells that an object names. `label` is shown with a failure. */
+export async function expectCells(form, expected, label?) {
+  const found = await Promise.all(
+    Object.keys(expected).map(async (id) => [id, await form.get(id)]),
+  );
+  expect([label, Object.fromEntries(found)]).toEqual([label, expected]);
+}

@@ -3,6 +3,7 @@ import { type Finding, type FormSheet, after, ifFilled, ifNumbers } from "../../
 import { LAST_FIXED_OXIDATION } from "../../combustion";
 import { constants, fuels as fuelTables } from "../../tables";
 import {
+  CARBON_PER_GJ,
   FUEL,
   FUEL_CO2,
   FUEL_NAME,
@@ -16,6 +17,7 @@ import {
   annex,
   blocks,
   computed,
+  constant,
   fuelFactor,
   fuelItems,
   keysOf,
@@ -100,7 +102,7 @@ function measuredCarbon(): Item {
 /** Coal goes by the unit's class, and its carbon per GJ shows which was chosen. */
 function wrongCoal(unit: string): Finding {
   const chose = (id: string): string =>
-    `{carbonPerGj@year}=${fuelTables.power.row(id).text("carbon_tc_per_gj")}`;
+    `[@year]=${fuelTables.power.row(id).text("carbon_tc_per_gj")}`;
   const test = `IF(${isClass(ofUnit(unit, "unitClass"), "coal_unconventional")},${chose("coal")},${chose("unconventional_coal")})`;
   return [test, ["燃煤品种与机组类别不符", "not the coal of this class"]];
 }
@@ -118,10 +120,16 @@ function powerFuel(unit: string, required: boolean): Items {
   const call = `CETS.POWER_CO2({amount},${FUEL_NAME},[year],{carbon},{ncv},{oxidation})`;
   const co2 = computed(FUEL_CO2, call, {
     needs: ["oxidation"],
-    doubts: [wrongCoal(unit), PENALTY],
+    doubts: [PENALTY],
   });
   return {
     ...items,
+    carbonPerGj: constant(
+      CARBON_PER_GJ,
+      ifFilled([FUEL_NAME], fuelFactor("power", "carbon_per_gj")),
+      "amount",
+      { doubts: [wrongCoal(unit)] },
+    ),
     ...oxidationItems(),
     co2: { ...co2, month: plain(FUEL_CO2, after("{oxidation}", `ROUND(${call},2)`)).month },
   };
