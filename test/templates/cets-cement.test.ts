@@ -1,19 +1,11 @@
 /** The expected figures were worked out in decimal arithmetic from the guideline's equations. */
 import { carry } from "../../src/sheets/read-back";
 import { monthsOf } from "../../src/standards/cets/templates/shared";
-import { INCOMPLETE, WARNING, findTemplate, openForm } from "../support/forms";
+import { INCOMPLETE, WARNING, expectCells, findTemplate, openForm } from "../support/forms";
 import { cellsOf, readOnly } from "../support/read-back";
 
 const ID = "cets-cement";
 const near = (value) => expect.closeTo(value, 6);
-
-/** The cells of a form that an object names, to compare with it. */
-async function expectCells(form, expected) {
-  const found = await Promise.all(
-    Object.keys(expected).map(async (id) => [id, await form.get(id)]),
-  );
-  expect(Object.fromEntries(found)).toEqual(expected);
-}
 
 /** One line, to the end of March. */
 const QUARTER = {
