@@ -1,40 +1,24 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { Zip, ZipDeflate, strFromU8, strToU8, unzipSync } from "fflate";
 import { type Cell, type WriteSheet, writeXlsx } from "hucre/xlsx";
-import { isErrorCell } from "../core/cells";
-import {
-  type Area,
-  type SheetArea,
-  areaName,
-  columnName,
-  quoteSheet,
-  reference,
-} from "../sheets/address";
-import { type Book, type Sheet, isFormula } from "../sheets/model";
-import type { Cells, Stored } from "../sheets/workbook";
-import { mayHoldArrays, toStored } from "./stored-formula";
+import { areaName, columnName, quoteSheet, reference } from "../sheets/address";
+import type { Book, Sheet } from "../sheets/model";
+import { type Calculated, SharedTexts, SheetCells } from "./write-cells";
 import {
   FONT,
   type Font,
-  cellStyles,
+  cellStyle,
   conditionalRule,
   dataValidation,
   hideJoiningLines,
   orderFonts,
   sheetChart,
 } from "./write-look";
+import { elements } from "./xlsx/xml";
 
-/** What an engine calculated for a book. */
-export interface Calculated {
-  /** The used area of each sheet. */
-  cells: readonly Cells[];
-  /** The area of each spilled result. */
-  spills: readonly SheetArea[];
-}
-
-/** Stands before an error's code in a cached value, which hucre would write as text. */
-const ERROR_MARK = "\uE000";
-const MARKED_ERROR = new RegExp(` t="str"([^>]*>(?:<f[^>]*>[^<]*</f>)<v>)${ERROR_MARK}`, "g");
 const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
+const TEXTS = "xl/sharedStrings.xml";
+/** A sheet is packed in pieces of this many characters, and so is never held whole. */
+const PIECE = 50_000;
 
 /** An .xlsx file in the form that Excel saves, with true cached values. */
 export async function writeBook(book: Book, calculated: Calculated): Promise<Uint8Array> {
@@ -43,18 +27,65 @@ export async function writeBook(book: Book, calculated: Calculated): Promise<Uin
     name,
     range: reference(area, true),
   }));
-  const bytes = await writeXlsx({
-    sheets: book.sheets.map((sheet) => writeSheet(sheet, calculated, font)),
+  const cells = book.sheets.map((sheet) => new SheetCells(sheet, calculated));
+  // hucre writes all but the cells.
+  const frame = await writeXlsx({
+    sheets: book.sheets.map((sheet, at) => writeSheet(sheet, cells[at], font)),
     namedRanges: [...names, ...book.sheets.flatMap(printTitles)],
     defaultFont: font,
     properties: { creator: "Emission Formulas" },
   });
-  const parts = unzipSync(bytes);
+  const { [TEXTS]: textPart, ...parts } = unzipSync(frame);
+  const texts = new SharedTexts();
+  const packed: Uint8Array<ArrayBuffer>[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    packed.push(piece);
+  });
   for (const [path, part] of Object.entries(parts)) {
-    const mend = mender(path);
-    if (mend) parts[path] = strToU8(mend(strFromU8(part)));
+    const [xml, sheet] = [strFromU8(part), /^xl\/worksheets\/sheet(\d+)\.xml$/.exec(path)];
+    if (sheet) pack(zip, path, withCells(xml, cells[Number(sheet[1]) - 1], texts));
+    else pack(zip, path, [mender(path)?.(xml) ?? xml]);
   }
-  return zipSync(parts);
+  pack(zip, TEXTS, [texts.writeInto(strFromU8(textPart))]);
+  zip.end();
+  return new Uint8Array(await new Blob(packed).arrayBuffer());
+}
+
+function pack(zip: Zip, path: string, pieces: Iterable<string>): void {
+  const file = new ZipDeflate(path, { level: 3 });
+  zip.add(file);
+  let text = "";
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < PIECE) continue;
+    file.push(strToU8(text));
+    text = "";
+  }
+  file.push(strToU8(text), true);
+}
+
+/** A cell for each style, from which its number is read, and what makes hucre add the parts that cells need. */
+function samples(cells: SheetCells, font: Font): Map<string, Partial<Cell>> {
+  const all: Partial<Cell>[] = [
+    ...cells.styles.map((style) => ({ value: 0, style: cellStyle(style, font) })),
+    { value: "text" },
+    ...(cells.holdsArrays ? [{ formula: "0", formulaDynamic: true }] : []),
+  ];
+  return new Map(all.map((cell, row) => [`${row},0`, cell]));
+}
+
+/** A sheet's part with its own cells in place of the samples. */
+function* withCells(xml: string, cells: SheetCells, texts: SharedTexts): Generator<string> {
+  const [before, sampled, after] = xml.split(/<\/?sheetData>/);
+  const numbers = elements(sampled, "c").map(({ attributes }) => attributes.s);
+  const marks = new Map(
+    cells.styles.map((style, at) => [style, numbers[at] ? ` s="${numbers[at]}"` : ""]),
+  );
+  yield before.replace(/(?<=<dimension ref=")[^"]*/, areaName(cells.extent));
+  yield "<sheetData>";
+  yield* cells.rows(marks, texts);
+  yield `</sheetData>${after}`;
 }
 
 function mender(path: string): ((xml: string) => string) | undefined {
@@ -62,8 +93,6 @@ function mender(path: string): ((xml: string) => string) | undefined {
   if (path === "xl/workbook.xml")
     return (xml) => xml.replace(/<calcPr [^>]*>/, '<calcPr calcId="191029"/>');
   if (path === "xl/styles.xml") return orderFonts;
-  if (/^xl\/worksheets\/[^/]+\.xml$/.test(path))
-    return (xml) => xml.replace(MARKED_ERROR, ' t="e"$1');
   return /^xl\/charts\/[^/]+\.xml$/.test(path) ? hideJoiningLines : undefined;
 }
 
@@ -82,14 +111,12 @@ function printTitles({
   return range ? [{ name: "_xlnm.Print_Titles", range, scope: name }] : [];
 }
 
-function writeSheet(sheet: Sheet, calculated: Calculated, font: Font): WriteSheet {
-  const heights = Object.entries(sheet.rowHeights ?? {});
+function writeSheet(sheet: Sheet, cells: SheetCells, font: Font): WriteSheet {
   return {
     name: sheet.name,
     rows: [],
-    cells: writeCells(sheet, calculated, font),
+    cells: samples(cells, font),
     columns: sheet.columnWidths?.map((width) => ({ width })),
-    rowDefs: new Map(heights.map(([row, height]) => [Number(row), { height }])),
     merges: sheet.merges?.map(({ row, column, height, width }) => ({
       startRow: row,
       startCol: column,
@@ -114,53 +141,4 @@ function writeSheet(sheet: Sheet, calculated: Calculated, font: Font): WriteShee
       },
     }),
   };
-}
-
-function writeCells(sheet: Sheet, calculated: Calculated, font: Font): Map<string, Partial<Cell>> {
-  const cells = new Map<string, Partial<Cell>>();
-  const set = (row: number, column: number, cell: Partial<Cell>): void => {
-    const key = `${row},${column}`;
-    cells.set(key, { ...cells.get(key), ...cell });
-  };
-  const used = calculated.cells.find(({ area }) => area.sheet === sheet.name);
-  const resultAt = (row: number, column: number): Stored =>
-    used?.values[row - used.area.row]?.[column - used.area.column] ?? null;
-
-  cellStyles(sheet, font).forEach((line, row) =>
-    line.forEach((style, column) => set(row, column, { style })),
-  );
-  const spills = new Map<string, Area>();
-  for (const area of calculated.spills.filter((spill) => spill.sheet === sheet.name)) {
-    spills.set(`${area.row},${area.column}`, area);
-    for (let row = area.row; row < area.row + area.height; row++) {
-      for (let column = area.column; column < area.column + area.width; column++) {
-        const result = resultAt(row, column) ?? "";
-        set(row, column, isErrorCell(result) ? { value: result.error } : constant(result));
-      }
-    }
-  }
-  sheet.rows.forEach((line, row) =>
-    line.forEach((content, column) => {
-      if (content === null) return;
-      if (!isFormula(content)) return set(row, column, constant(content));
-      const spill = spills.get(`${row},${column}`);
-      const isArray = spill !== undefined || mayHoldArrays(content.formula);
-      const area = spill ?? { row, column, height: 1, width: 1 };
-      const result = resultAt(row, column) ?? "";
-      set(row, column, {
-        richText: undefined,
-        formula: toStored(content.formula),
-        formulaResult: isErrorCell(result) ? ERROR_MARK + result.error : result,
-        ...(isArray && { formulaType: "array", formulaDynamic: true, formulaRef: areaName(area) }),
-      });
-    }),
-  );
-  return cells;
-}
-
-/** hucre would turn the text "#N/A" into the error; as a run of rich text it stays text. */
-function constant(value: number | string | boolean): Partial<Cell> {
-  return typeof value === "string" && value.startsWith("#")
-    ? { richText: [{ text: value }] }
-    : { value };
 }

@@ -2,7 +2,7 @@
 import type { CellStyle, ConditionalRule, DataValidation, SheetChart } from "hucre/xlsx";
 import { FIRST_SERIAL } from "../core/time";
 import { areaName, reference } from "../sheets/address";
-import type { Book, Chart, ConditionalFormat, Sheet, Style, Validation } from "../sheets/model";
+import type { Book, Chart, ConditionalFormat, Style, Validation } from "../sheets/model";
 import { UNBOUNDED } from "../sheets/rules";
 import { toStored } from "./stored-formula";
 
@@ -13,7 +13,7 @@ function colour(hex: string | undefined): { rgb: string } | undefined {
   return hex ? { rgb: hex.slice(1) } : undefined;
 }
 
-function cellStyle(style: Style, font: Font): CellStyle {
+export function cellStyle(style: Style, font: Font): CellStyle {
   const {
     bold,
     italic,
@@ -33,26 +33,6 @@ function cellStyle(style: Style, font: Font): CellStyle {
     alignment: { horizontal: align, vertical: verticalAlign, wrapText: wrap },
     numFmt: style.numberFormat,
   };
-}
-
-/** Each styled cell's style, by row and column. Cells that look alike share one object. */
-export function cellStyles({ styles = [] }: Sheet, font = FONT): (CellStyle | undefined)[][] {
-  const grid: Style[][] = [];
-  for (const { area, style } of styles) {
-    const merged = new Map<Style | undefined, Style>();
-    for (let row = area.row; row < area.row + area.height; row++) {
-      const line = (grid[row] ??= []);
-      for (let column = area.column; column < area.column + area.width; column++) {
-        const before = line[column];
-        line[column] = merged.get(before) ?? { ...before, ...style };
-        merged.set(before, line[column]);
-      }
-    }
-  }
-  const converted = new Map(
-    [...new Set(grid.flat())].map((style) => [style, cellStyle(style, font)]),
-  );
-  return grid.map((line) => line.map((style) => converted.get(style)));
 }
 
 export function dataValidation({ area, rule, message }: Validation): DataValidation {

@@ -145,7 +145,10 @@ export class Calculation {
     // Making room is no change of the user's: a spill that grows with its sheet must end too.
     this.passes = passes;
     const { whole, unforeseen } = this.order;
-    const changed = this.leftOver.splice(0).concat(whole ? unforeseen : this.watch.changed(sheets));
+    const isLate = (spill: Spill): boolean => !this.order.cameInTime(spill);
+    const changed = this.leftOver
+      .splice(0)
+      .concat(whole ? unforeseen : this.watch.changed(sheets).filter(isLate));
     if (this.passes++ < MOST_PASSES) {
       const dirtyRanges = changed.flatMap((spill) => this.spilledPart(spill));
       if (dirtyRanges.length > 0 && whole) this.restart();

@@ -1,10 +1,12 @@
 import {
-  type ArrayValueObject,
   BaseFunction,
+  BaseReferenceObject,
   type BaseValueObject,
+  type FunctionVariantType,
 } from "@univerjs/engine-formula";
-import { type Cell, type Definition, Fault, type Input, type Value, attempt } from "../../src/core";
-import { toArrayValue, toCell, toValueObject } from "./native/values";
+import { type Definition, Fault, type Input, type Value, attempt } from "../../src/core";
+import type { Stored } from "../../src/sheets/workbook";
+import { blockOf, checkArraySize, grid, isSingle, sizeAsArray, toArray, toValueObject } from "./native/values";
 
 export type CallListener = (definition: Definition, args: Input[]) => void;
 
@@ -13,6 +15,8 @@ export type CallListener = (definition: Definition, args: Input[]) => void;
  * turns blanks into 0 and reads returned text such as "12%" as a number.
  */
 export class EmissionFunction extends BaseFunction {
+  override needsReferenceObject = true;
+
   constructor(
     private readonly definition: Definition,
     private readonly onCall: CallListener,
@@ -20,29 +24,24 @@ export class EmissionFunction extends BaseFunction {
     super(definition.name);
   }
 
-  override calculate(...values: BaseValueObject[]): BaseValueObject {
+  override calculate(...values: FunctionVariantType[]): BaseValueObject {
     const args = values.map(toInput);
     this.onCall(this.definition, args);
     const result = attempt(this.definition, args);
-    if (typeof result !== "object" || result instanceof Fault) return toResult(result);
-    return toArrayValue(result.map((row) => row.map(toResult)));
+    if (typeof result !== "object" || result instanceof Fault) return toValueObject(toCell(result));
+    return toArray(result.length, result[0].length, (row, column) => toCell(result[row][column]));
   }
 }
 
-function toInput(value: BaseValueObject): Input {
-  if (!value.isArray()) return toCell(value);
-  const array = value as ArrayValueObject;
-  const [height, width] = [array.getRowCount(), array.getColumnCount()];
-  if (height * width === 1) return toCell(array.get(0, 0));
-  const rows: Cell[][] = [];
-  for (let row = 0; row < height; row++) {
-    const cells = new Array<Cell>(width);
-    for (let column = 0; column < width; column++) cells[column] = toCell(array.get(row, column));
-    rows.push(cells);
-  }
-  return rows;
+function toInput(value: FunctionVariantType): Input {
+  const isList = value instanceof BaseReferenceObject && value.isMultiArea();
+  const block = blockOf(isList ? value.toArrayValueObject() : value);
+  if (isSingle(block)) return block.at(0, 0);
+  const [height, width] = sizeAsArray(block);
+  checkArraySize(height, width);
+  return grid(height, width, (row, column) => block.at(row, column));
 }
 
-function toResult(value: Value | Fault): BaseValueObject {
-  return toValueObject(value instanceof Fault ? { error: value.code } : value);
+function toCell(value: Value | Fault): Stored {
+  return value instanceof Fault ? { error: value.code } : value;
 }

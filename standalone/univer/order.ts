@@ -16,6 +16,7 @@ import {
   IFormulaDependencyGenerator,
   IFormulaRuntimeService,
 } from "@univerjs/engine-formula";
+import { functions } from "../../src/catalogue";
 import { t } from "../../src/core/text";
 import { toArea } from "./cells";
 import { Evaluator, type Moved } from "./evaluator";
@@ -33,6 +34,8 @@ type Formula = Job & Moved;
 
 /** The page gets a turn this often. */
 const SLICE_MS = 50;
+const TABLES = functions.filter(({ returns }) => returns === "table").map(({ name }) => name);
+const GIVES_TABLE = new RegExp(TABLES.join("|"), "i");
 const CRASHED = t(
   "The engine could not finish it, or one of its arrays is too large.",
   "计算引擎未能完成此公式，或其中的数组过大。",
@@ -45,8 +48,11 @@ const TOO_LONG = t(
 );
 
 export class Order implements Worker<Formula> {
-  /** The spills of the last pass that reached cells where none was expected. */
+  /** The spills of the last pass that reached cells which may have been read before. */
   unforeseen: Spill[] = [];
+  /** The new spills of the last pass that came before all who read them, by their first cell. */
+  private readonly inTime = new Set<string>();
+  private pass?: Pass<Formula>;
   private readonly runtime: IFormulaRuntimeService;
   private readonly config: IFormulaCurrentConfigService;
   private readonly evaluator: Evaluator;
@@ -111,8 +117,14 @@ export class Order implements Worker<Formula> {
     return this.referee.circle(jobs).map((ruling, at) => this.store(jobs[at], ruling))[0] ?? {};
   }
 
+  /** Whether every formula that reads this spill has been calculated with it. */
+  cameInTime({ sheetId, area }: Spill): boolean {
+    return this.inTime.has(keyOf({ sheetId, ...area }));
+  }
+
   private async run(report: (stage: FormulaExecuteStageType) => void): Promise<void> {
     const { runtime } = this;
+    this.inTime.clear();
     report(FormulaExecuteStageType.START_DEPENDENCY);
     const trees = this.whole ? [] : await this.injector.get(IFormulaDependencyGenerator).generate();
     // Looking for dependencies has read cells that are about to change.
@@ -120,7 +132,7 @@ export class Order implements Worker<Formula> {
     const rules = trees.filter(({ formulaId }) => formulaId);
     const due = this.whole ? this.everyFormula() : trees.reverse().flatMap(toFormula);
     const jobs = this.withMarked(due);
-    const pass = new Pass(jobs, this);
+    const pass = (this.pass = new Pass(tablesFirst(jobs), this));
     const total = due.length + rules.length;
     this.unforeseen = [];
     runtime.setTotalFormulasToCalculate(total);
@@ -135,6 +147,7 @@ export class Order implements Worker<Formula> {
       while (!pass.finished && Date.now() < end) pass.step();
       while (pass.finished && ruled < rules.length && Date.now() < end) this.apply(rules[ruled++]);
     }
+    this.pass = undefined;
     this.marked.clear();
     for (const job of jobs) if (job.marks) this.marked.set(keyOf(job), job);
     if (total > 0) runtime.markedAsSuccessfullyExecuted();
@@ -206,18 +219,33 @@ export class Order implements Worker<Formula> {
     return ruling.marks;
   }
 
+  /** So they are if it had no spill before, and its sheet is new or all is calculated. */
+  private areAllReadersDue({ unitId, sheetId, row, column }: Formula): boolean {
+    const { config } = this;
+    if (config.getArrayFormulaRange()[unitId]?.[sheetId]?.[row]?.[column]) return false;
+    return config.isForceCalculate() || config.getDirtyNameMap()[unitId]?.[sheetId] !== undefined;
+  }
+
   private noteSpill(job: Formula, spill: IRange): void {
     const { sheetId } = job;
     forgetCells(this.runtime, sheetId, spill);
     const known = this.reached.get(keyOf(job)) ?? job.spill ?? { endRow: -1, endColumn: -1 };
     if (spill.endRow <= known.endRow && spill.endColumn <= known.endColumn) return;
-    this.runtime.clearArrayObjectCache();
-    this.unforeseen.push({ sheetId, area: toArea(spill), blocked: false });
+    if (this.pass?.mayHaveRead(sheetId, spill) !== false) {
+      this.runtime.clearArrayObjectCache();
+      this.unforeseen.push({ sheetId, area: toArea(spill), blocked: false });
+    } else if (this.areAllReadersDue(job)) this.inTime.add(keyOf(job));
     const [endRow, endColumn] = (["endRow", "endColumn"] as const).map((end) =>
       Math.max(spill[end], known[end]),
     );
     if (this.whole) this.reached.set(keyOf(job), { ...spill, endRow, endColumn });
   }
+}
+
+/** A formula that reads a table's later columns cannot know to wait for it until it has once spilled. */
+function tablesFirst(jobs: Formula[]): Formula[] {
+  const isFirst = ({ formula, spill }: Formula): boolean => !spill && GIVES_TABLE.test(formula);
+  return [...jobs.filter(isFirst), ...jobs.filter((job) => !isFirst(job))];
 }
 
 function toFormula(

@@ -4,6 +4,7 @@
  */
 import type { IRange } from "@univerjs/core";
 import { type Text, t } from "../../src/core/text";
+import { ReadCells } from "./read-cells";
 import { Interruption, type Reader, readingAs } from "./reading";
 import { WaitingCells } from "./waiting-cells";
 
@@ -56,6 +57,7 @@ export const COUNTS_BLANKS = t(
 export class Pass<J extends Job> implements Reader {
   done = 0;
   private readonly sheets = new Map<string, WaitingCells<J>>();
+  private readonly reads = new Map<string, ReadCells>();
   private readonly stack: J[];
   /** Each of these waits for the next. */
   private readonly path: J[] = [];
@@ -94,10 +96,16 @@ export class Pass<J extends Job> implements Reader {
     const found = this.sheets.get(sheetId)?.unsettledIn(range) ?? [];
     const inTheWay = found.filter(({ state, marks }) => state !== "done" || marks?.failure);
     if (inTheWay.length > 0) throw new Interruption(inTheWay);
+    this.reads.get(sheetId)?.add(range);
     for (const { marks } of found) {
       this.met.volatile ||= marks?.volatile;
       this.met.unsure ??= marks?.unsure;
     }
+  }
+
+  /** False only if no formula has read any of these cells so far. The sheet has a job. */
+  mayHaveRead(sheetId: string, range: IRange): boolean {
+    return this.reads.get(sheetId)?.mayHold(range) ?? true;
   }
 
   volatile(): void {
@@ -144,6 +152,7 @@ export class Pass<J extends Job> implements Reader {
       this.sheets.get(sheetId) ??
       new WaitingCells<J>(({ state, marks }) => state === "done" && !marks);
     this.sheets.set(sheetId, cells);
+    if (!this.reads.has(sheetId)) this.reads.set(sheetId, new ReadCells());
     for (let down = row; down <= (spill?.endRow ?? row); down++) {
       for (let across = column; across <= (spill?.endColumn ?? column); across++) {
         cells.add(down, across, job);

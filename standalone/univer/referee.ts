@@ -95,7 +95,7 @@ function following(cell: CellAddress, { en, zh, ja }: Text): Text {
   );
 }
 
-export function keyOf({ sheetId, row, column }: Place): string {
+export function keyOf({ sheetId, row, column }: Pick<Place, "sheetId" | "row" | "column">): string {
   return `${sheetId} ${row} ${column}`;
 }
 

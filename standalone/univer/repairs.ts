@@ -18,10 +18,12 @@ import { type AstNode, replaceWalk } from "./interpreter";
 import { member, replaceMethod, replaceProperty } from "./members";
 import { indexNames } from "./names";
 import { replaceFunctions } from "./native";
+import { cellIn } from "./native/sheet-cells";
 import { RangeBlock, blockOf, checkArraySize, sizeAsArray, toArrayValue } from "./native/values";
 import { rewordFormulas } from "./parsing";
 import { spareOtherSheets } from "./other-sheets";
 import { reader, readingAs } from "./reading";
+import { takeShortcuts } from "./shortcuts";
 
 type Reference = BaseReferenceObject;
 
@@ -31,6 +33,7 @@ export function repairEngine(grid: Grid): void {
   replaceFunctions(grid);
   indexNames(injector);
   spareOtherSheets();
+  takeShortcuts(injector);
   rewordFormulas(injector.get(LexerTreeBuilder));
   replaceWalk(injector.get(Interpreter));
   watchReading();
@@ -54,11 +57,11 @@ function mendReferences<Name extends keyof Reference>(
 
 /** Univer's own functions read cells in these three ways. */
 function watchReading(): void {
-  mendReferences("getCellData", (get) => {
+  mendReferences("getCellData", () => {
     return function (this: Reference, row, column) {
       const cell = { startRow: row, endRow: row, startColumn: column, endColumn: column };
       reader()?.read(this.getSheetId(), cell);
-      return get.call(this, row, column);
+      return cellIn(this, row, column);
     };
   });
   mendReferences("iterator", (iterate) => {

@@ -86,6 +86,9 @@ export function textOf(cell: Stored | undefined): string {
   if (typeof value === "string") return value;
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   if (Number.isInteger(value) && Math.abs(value) < 1e15) return String(value);
+  // Most numbers need no exponent, and a column of them should not take long.
+  if (Math.abs(value) >= 0.01 && Math.abs(value) < 1e13)
+    return value.toPrecision(15).replace(/\.?0+$/, "");
   const [mantissa, power] = Math.abs(value).toExponential(14).split("e");
   const [digits, point] = [mantissa.replace(".", "").replace(/0+$/, ""), Number(power) + 1];
   const whole = point > 0 ? digits.slice(0, point).padEnd(point, "0") : "0";

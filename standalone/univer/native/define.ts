@@ -12,13 +12,11 @@ import {
   type Block,
   RangeBlock,
   blockOf,
-  checkArraySize,
-  grid,
   isOmitted,
   isSingle,
   sizeAsArray,
   spread,
-  toArrayValue,
+  toArray,
   toCell,
   toValueObject,
 } from "./values";
@@ -75,11 +73,14 @@ export class NativeFunction extends BaseFunction {
     const isValue = blocks.map(
       (_, at) => (first[at] ?? repeated[(at - first.length) % repeated.length]) === "v",
     );
+    const args: (Block | Stored | undefined)[] = [...blocks];
+    const compute = (): Outcome => this.native.compute.apply(caller, args as never[]);
     const call = (down: number, across: number): Outcome => {
-      const args = blocks.map((block, at) =>
-        block && isValue[at] ? spread(block, down, across) : block,
-      );
-      return attempt(() => this.native.compute.apply(caller, args as never[]));
+      for (let at = 0; at < blocks.length; at++) {
+        const block = blocks[at];
+        if (block && isValue[at]) args[at] = spread(block, down, across);
+      }
+      return attempt(compute);
     };
     const lifted = blocks.filter((block, at) => block && isValue[at]) as Block[];
     if (lifted.every(isSingle)) return toVariant(call(0, 0));
@@ -107,14 +108,10 @@ function isBlock(outcome: Stored | Block): outcome is Block {
 }
 
 function firstOf(outcome: Outcome): Stored {
+  if (typeof outcome !== "object") return outcome;
   if (outcome instanceof BaseValueObject) return toCell(outcome);
   if (!isBlock(outcome)) return outcome;
   return outcome.height * outcome.width > 0 ? outcome.part(0, 0, 1, 1).at(0, 0) : VALUE;
-}
-
-function toArray(height: number, width: number, at: Block["at"]): BaseValueObject {
-  checkArraySize(height, width);
-  return toArrayValue(grid(height, width, (row, column) => toValueObject(at(row, column))));
 }
 
 function toVariant(outcome: Outcome): FunctionVariantType {

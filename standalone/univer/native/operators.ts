@@ -48,6 +48,11 @@ export function holds(left: Stored, operator: string, right: Stored): boolean {
   if ((operator === "=" || operator === "<>") && typeof a === "string" && typeof b === "string") {
     return (a.toLowerCase() === b.toLowerCase()) === (operator === "=");
   }
+  // Rounding to 15 digits is slow, and cannot join or swap numbers that are this far apart.
+  if (typeof a === "number" && typeof b === "number" && Math.abs(a - b) > Math.abs(a) * 1e-13) {
+    return RELATIONS[operator](a - b);
+  }
+  if (typeof a === "number" && typeof b === "string") return RELATIONS[operator](order(a, b));
   return RELATIONS[operator](order(beside(a, b), beside(b, a)));
 }
 

@@ -1,9 +1,8 @@
 /** A sheet's values during one calculation. Each is read once, and empty stretches not at all. */
-import type { IRange } from "@univerjs/core";
+import type { ICellData, IRange, Nullable } from "@univerjs/core";
 import type { BaseReferenceObject, IFormulaRuntimeService } from "@univerjs/engine-formula";
 import type { Stored } from "../../../src/sheets/workbook";
-import { toStored } from "../cells";
-import { readingAs } from "../reading";
+import { hasFormula, toStored } from "../cells";
 
 /** By Univer's cache, which lasts as long as a calculation, and then by sheet. */
 const calculations = new WeakMap<object, Map<string, SheetCells>>();
@@ -14,15 +13,23 @@ export class SheetCells {
   private readonly columns: (Stored[] | undefined)[] = [];
   /** For each column, the row after its last filled one. */
   private ends?: number[];
+  private earlier?: IRange[];
 
   constructor(private readonly source: BaseReferenceObject) {}
+
+  /** Where the passes before this one have spilled. */
+  get earlierSpills(): IRange[] {
+    return (this.earlier ??= Object.values(this.source.getCurrentActiveArrayFormulaRange() ?? {})
+      .flatMap((row) => Object.values<IRange>(row ?? {}))
+      .filter(Boolean));
+  }
 
   /** Whoever asks has made sure that the cell is calculated. */
   at(row: number, column: number): Stored {
     const cells = (this.columns[column] ??= []);
     const known = cells[row];
     if (known !== undefined) return known;
-    const cell = readingAs(undefined, () => this.source.getCellData(row, column));
+    const cell = cellIn(this.source, row, column);
     // An emptied cell may hold "" with no type.
     return (cells[row] = cell?.v === "" && !cell.t && !cell.p ? null : toStored(cell));
   }
@@ -60,10 +67,35 @@ export class SheetCells {
   }
 }
 
+/** As Univer's `getCellData`, which for each spilled cell goes through all spills in the slowest way. */
+export function cellIn(
+  source: BaseReferenceObject,
+  row: number,
+  column: number,
+): Nullable<ICellData> {
+  const results = source.getCurrentRuntimeSheetData();
+  const fresh =
+    results?.getValue(row, column) ??
+    source.getCurrentRuntimeActiveArrayFormulaCellData()?.getValue(row, column);
+  if (fresh) return fresh;
+  const spilled = source.getCurrentActiveArrayFormulaCellData()?.getValue(row, column);
+  if (!spilled) return source.getCurrentActiveSheetData()?.cellData.getValue(row, column);
+  // It is left from an earlier pass, and holds unless its formula has been calculated since.
+  for (const { startRow, endRow, startColumn, endColumn } of cellsOf(source).earlierSpills) {
+    if (row < startRow || row > endRow || column < startColumn || column > endColumn) continue;
+    const first = results?.getValue(startRow, startColumn);
+    const spills = source.getCurrentRuntimeActiveArrayFormulaRange();
+    if ((first && !hasFormula(first)) || spills?.[startRow]?.[startColumn]) return null;
+  }
+  return spilled;
+}
+
 export function cellsOf(reference: BaseReferenceObject): SheetCells {
   const cache = reference.getCalculationCache() ?? {};
   const sheets = calculations.get(cache) ?? new Map<string, SheetCells>();
-  const cells = sheets.get(reference.getSheetId()) ?? new SheetCells(reference);
+  const known = sheets.get(reference.getSheetId());
+  if (known) return known;
+  const cells = new SheetCells(reference);
   calculations.set(cache, sheets.set(reference.getSheetId(), cells));
   return cells;
 }

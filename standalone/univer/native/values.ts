@@ -18,6 +18,7 @@ import { SHEET_COLUMNS, SHEET_ROWS } from "../../../src/sheets/address";
 import type { Stored } from "../../../src/sheets/workbook";
 import { reader } from "../reading";
 import { NA, NUM, VALUE } from "./coercion";
+import { PlainArray, arrayData } from "./plain-array";
 import { type SheetCells, cellsOf } from "./sheet-cells";
 
 /** A range, an array, or one value. */
@@ -122,7 +123,11 @@ export function blockOf(value: FunctionVariantType): Block {
   }
   if (!(value instanceof ArrayValueObject)) return single(toCell(value));
   const [height, width] = [value.getRowCount(), value.getColumnCount()];
-  return arrayBlock(height, width, (row, column) => toCell(value.get(row, column)));
+  const cells = value instanceof PlainArray && value.cells;
+  if (!cells) return arrayBlock(height, width, (row, column) => toCell(value.get(row, column)));
+  return arrayBlock(height, width, (row, column) =>
+    column < width ? (cells[row * width + column] ?? null) : null,
+  );
 }
 
 function single(cell: Stored): Block {
@@ -203,20 +208,25 @@ export function grid<T>(
 }
 
 export function toArrayValue(rows: BaseValueObject[][]): ArrayValueObject {
-  return ArrayValueObject.create({
-    calculateValueList: rows,
-    rowCount: rows.length,
-    columnCount: rows[0].length,
-    unitId: "",
-    sheetId: "",
-    row: -1,
-    column: -1,
-  });
+  return ArrayValueObject.create(arrayData(rows.length, rows[0].length, rows));
+}
+
+export function toArray(height: number, width: number, at: Block["at"]): ArrayValueObject {
+  checkArraySize(height, width);
+  if (height * width === 0) return toArrayValue(grid(height, width, () => BLANK));
+  const cells = new Array<Stored>(height * width);
+  for (let row = 0, next = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const cell = at(row, column);
+      cells[next++] = typeof cell !== "number" ? cell : Number.isFinite(cell) ? cell || 0 : NUM;
+    }
+  }
+  return new PlainArray(cells, width, toValueObject);
 }
 
 export function fromRows(rows: readonly Stored[][]): BaseValueObject {
   if (rows.length === 1 && rows[0].length === 1) return toValueObject(rows[0][0]);
-  return toArrayValue(rows.map((line) => line.map(toValueObject)));
+  return toArray(rows.length, rows[0].length, (row, column) => rows[row][column]);
 }
 
 export function rowsOf(value: BaseValueObject): Stored[][] {
@@ -237,6 +247,8 @@ export function asResult(value: FunctionVariantType): BaseValueObject {
   if (height * width === 0) return toValueObject({ error: "#CALC!" });
   checkArraySize(height, width, LARGEST_RESULT);
   if (height * width === 1) return shown(cells.get(0, 0));
+  const plain = cells instanceof PlainArray && cells.cells;
+  if (plain) return toArray(height, width, (row, column) => plain[row * width + column] ?? 0);
   return toArrayValue(grid(height, width, (row, column) => shown(cells.get(row, column))));
 }
 
