@@ -13,7 +13,7 @@ import {
   orderFonts,
   sheetChart,
 } from "./write-look";
-import { elements } from "./xlsx/xml";
+import { element, elements } from "./xlsx/xml";
 
 const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
 const TEXTS = "xl/sharedStrings.xml";
@@ -53,7 +53,7 @@ export async function writeBook(book: Book, calculated: Calculated): Promise<Uin
 }
 
 function pack(zip: Zip, path: string, pieces: Iterable<string>): void {
-  const file = new ZipDeflate(path, { level: 3 });
+  const file = new ZipDeflate(path, { level: 3, mem: 4 });
   zip.add(file);
   let text = "";
   for (const piece of pieces) {
@@ -82,7 +82,7 @@ function* withCells(xml: string, cells: SheetCells, texts: SharedTexts): Generat
   const marks = new Map(
     cells.styles.map((style, at) => [style, numbers[at] ? ` s="${numbers[at]}"` : ""]),
   );
-  yield before.replace(/(?<=<dimension ref=")[^"]*/, areaName(cells.extent));
+  yield before.replace(/<dimension [^>]*>/, element("dimension", { ref: areaName(cells.extent) }));
   yield "<sheetData>";
   yield* cells.rows(marks, texts);
   yield `</sheetData>${after}`;

@@ -107,7 +107,8 @@ export class SheetCells {
         } else cells += start + constantCell(content ?? (isSpilled ? result : null), texts);
       }
       const ht = sheet.rowHeights?.[row]?.toString();
-      if (cells || ht) yield element("row", { r: `${row + 1}`, ht, customHeight: ht && "1" }, cells);
+      if (cells || ht)
+        yield element("row", { r: `${row + 1}`, ht, customHeight: ht && "1" }, cells);
     }
   }
 }
@@ -147,17 +148,19 @@ function formulaCell(formula: string, result: NonNullable<Stored>, array: Area |
 
 function constantCell(value: Stored, texts: SharedTexts): string {
   if (value === null || (typeof value === "number" && !Number.isFinite(value))) return "/>";
-  return typeof value === "string" ? ` t="s"><v>${texts.numberOf(value)}</v></c>` : valueCell(value);
+  return typeof value === "string"
+    ? ` t="s"><v>${texts.numberOf(value)}</v></c>`
+    : valueCell(value);
 }
 
 function valueCell(value: NonNullable<Stored>, formula = ""): string {
   if (typeof value === "number") return `>${formula}<v>${value}</v></c>`;
   if (typeof value === "boolean") return ` t="b">${formula}<v>${Number(value)}</v></c>`;
   if (isErrorCell(value)) return ` t="e">${formula}<v>${value.error}</v></c>`;
-  return ` t="str">${formula}<v>${escapeText(value)}</v></c>`;
+  return ` t="str">${formula}${element("v", {}, escapeText(value))}</c>`;
 }
 
 function textElement(text: string): string {
-  const space = /^ | $|[\n\t]/.test(text) ? ' xml:space="preserve"' : "";
-  return `<t${space}>${escapeText(text)}</t>`;
+  const space = /^ | $|[\n\t]/.test(text) ? "preserve" : undefined;
+  return element("t", { "xml:space": space }, escapeText(text));
 }

@@ -6,7 +6,15 @@ import {
 } from "@univerjs/engine-formula";
 import { type Definition, Fault, type Input, type Value, attempt } from "../../src/core";
 import type { Stored } from "../../src/sheets/workbook";
-import { blockOf, checkArraySize, grid, isSingle, sizeAsArray, toArray, toValueObject } from "./native/values";
+import {
+  blockOf,
+  checkArraySize,
+  grid,
+  isSingle,
+  sizeAsArray,
+  toArray,
+  toValueObject,
+} from "./native/values";
 
 export type CallListener = (definition: Definition, args: Input[]) => void;
 

@@ -168,6 +168,28 @@ describe("spills", () => {
     expect(await values("K1")).toEqual([[14]]);
   });
 
+  test.each([
+    ["cells", "=SUM(C2:C3)", 5],
+    ["a whole row", "=SUM(3:3)", 3],
+    ["a look-up", "=MATCH(3,C2:C9,0)", 2],
+    ["an operator", "=C3*2", 6],
+    ["a function of ours", "=HJ.EMISSION_RATE(C3,1000000)", 3],
+  ])("a new spill reaches a reader of %s, before it or after it", async (_, reader, result) => {
+    const rows = [[reader, null, "=SEQUENCE(3)", reader]];
+    await open(rows);
+    expect(await values("A1:D1")).toEqual([[result, null, 1, result]]);
+    await workbook.addBook({ sheets: [{ name: "New", rows: contents(rows) }] });
+    expect(await values("New!A1:D1")).toEqual([[result, null, 1, result]]);
+  });
+
+  test("a new spill reaches readers that were calculated long before", async () => {
+    await open([["=C3*2", '=INDIRECT("New!A3")']]);
+    expect(await values("A1")).toEqual([[0]]);
+    await write("C1", ["=SEQUENCE(3)"]);
+    await workbook.addBook({ sheets: [{ name: "New", rows: contents([["=SEQUENCE(3)"]]) }] });
+    expect(await values("A1:B1")).toEqual([[6, 3]]);
+  });
+
   test("spills that never come to rest are refused, and the next change takes them up", async () => {
     await open([["=VSTACK(0,B2+1)", "=VSTACK(0,A2+1)"]]);
     await expect(values("A2")).rejects.toThrow("Some results may be out of date");

@@ -8,7 +8,15 @@ export function arrayData(
   columnCount: number,
   calculateValueList: BaseValueObject[][],
 ): Exclude<Parameters<typeof ArrayValueObject.create>[0], string> {
-  return { calculateValueList, rowCount, columnCount, unitId: "", sheetId: "", row: -1, column: -1 };
+  return {
+    calculateValueList,
+    rowCount,
+    columnCount,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  };
 }
 
 /**
