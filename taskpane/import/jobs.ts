@@ -46,4 +46,18 @@ export const JOBS: readonly Job[] = [
     ),
     Content: lazy(() => import("./cbam/job")),
   },
+  {
+    id: "suppliers",
+    title: t(
+      "Suppliers' figures into the import lines",
+      "将供应商数据填入进口明细",
+      "供給者の値を輸入明細に入力",
+    ),
+    summary: t(
+      "Matches suppliers' CBAM workbooks to the lines of the import cost estimate, and fills in their actual SEE.",
+      "把供应商的 CBAM 工作簿与进口成本估算的明细行相匹配，并填入实际单位隐含排放（SEE）。",
+      "供給者の CBAM ブックを輸入コスト試算の明細と突き合わせ、実績の単位体化排出量（SEE）を入力します。",
+    ),
+    Content: lazy(() => import("./suppliers/job")),
+  },
 ];

@@ -5,10 +5,14 @@ import { heatEmissions } from "../../standards/cbam/heat";
 import type { Entry } from "./cells";
 import { type Comparison, KNOWN, agrees } from "./comparison";
 import { type Filing, type Precursor, type Process, type Slot, namesakes } from "./filing";
-import { type Findings, SIGNED } from "./findings";
+import { type Findings, INCOMPLETE, SIGNED } from "./findings";
+import { countsPower } from "./lists";
 
-/** What a good carries along the chain: t CO2e, MWh, and the t CO2e that rest on default values. */
-export type Load = Record<"direct" | "indirect" | "power" | "byDefault", number>;
+/**
+ * What a good carries along the chain: t CO2e, MWh, the t CO2e that rest on default values, and
+ * the indirect t CO2e that still count from 2026.
+ */
+export type Load = Record<"direct" | "indirect" | "power" | "byDefault" | "counted", number>;
 
 export interface Source<S extends Slot = Slot> {
   slot: S;
@@ -66,6 +70,12 @@ function weighed(amount: number, factor: Entry, findings: Findings): number {
   return amount === 0 ? 0 : amount * findings.optional(factor);
 }
 
+function countedPart(indirect: number, { category }: Slot, { lists }: Filing): number {
+  const counts = countsPower(category, lists);
+  if (counts === undefined && indirect !== 0) return INCOMPLETE;
+  return counts ? indirect : 0;
+}
+
 export function attribute(process: Process, filing: Filing, findings: Findings): Attribution {
   const { level, control } = balanceOf(
     process,
@@ -112,7 +122,13 @@ export function attribute(process: Process, filing: Filing, findings: Findings):
   return {
     slot: process,
     level,
-    load: { direct, indirect, power, byDefault: 0 },
+    load: {
+      direct,
+      indirect,
+      power,
+      byDefault: 0,
+      counted: countedPart(indirect, process, filing),
+    },
     isFloored,
     control,
     comparisons: [
@@ -142,11 +158,12 @@ export function purchase(
   const direct = findings.optional(precursor.direct);
   const power = findings.optional(precursor.power);
   const indirect = weighed(power, precursor.powerFactor, findings);
+  const counted = countedPart(indirect, precursor, filing);
   const isDefault = filing.lists.source.meaningOf(precursor.directSource) === "Default";
   return {
     slot: precursor,
     level,
-    load: { direct, indirect, power, byDefault: isDefault ? direct : 0 },
+    load: { direct, indirect, power, byDefault: isDefault ? direct : 0, counted },
     control,
     comparisons: [
       control,

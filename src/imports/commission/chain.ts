@@ -35,6 +35,7 @@ export class Chain {
       direct: this.solve("direct"),
       indirect: this.solve("indirect"),
       power: this.solve("power"),
+      counted: this.solve("counted"),
       byDefault: this.solve("byDefault"),
     };
   }

@@ -1,6 +1,7 @@
 /** The template's drop-downs. A translated file holds other words in the same places. */
 import { foldKey } from "../../core";
 import { QUALITY } from "../../standards/cbam/templates/report/balances";
+import { INDIRECT_COUNTED } from "../../standards/cbam/templates/report/categories";
 import { ELECTRICITY_SOURCES } from "../../standards/cbam/templates/report/electricity";
 import {
   AMOUNT_UNITS,
@@ -77,6 +78,12 @@ export class List<Meaning extends string> {
 }
 
 export type Lists = { [Id in keyof typeof LISTS]: List<(typeof LISTS)[Id][1][number]> };
+
+/** Whether a category's electricity counts from 2026. Undefined if the cell names no category. */
+export function countsPower(category: Entry, lists: Lists): boolean | undefined {
+  const meaning = lists.category.meaningOf(category);
+  return meaning && INDIRECT_COUNTED.includes(CATEGORIES[meaning] ?? "");
+}
 
 export function readLists(constants: Page): Lists {
   const lists = Object.entries(LISTS).map(([id, [range, meanings]]) => [

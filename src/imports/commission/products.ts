@@ -10,6 +10,10 @@ export interface ProductResult {
   cn: string;
   name: string;
   process: string;
+  /** The part of its indirect SEE that counts from 2026. */
+  counted: number | undefined;
+  /** Its process first, then all whose goods reach it. */
+  upstream: Source[];
   figures: Record<"direct" | "indirect" | "total" | "defaultShare" | "power", Comparison>;
 }
 
@@ -77,6 +81,8 @@ export function recomputeProduct(
     cn,
     name,
     process: product.process.typed,
+    counted: perTonne("counted"),
+    upstream,
     figures: {
       direct: figure(ITEMS.direct, direct, product.storedDirect, floored),
       indirect: figure(SEE_INDIRECT, indirect, product.storedIndirect),

@@ -10,7 +10,7 @@ import {
   t,
 } from "../../../core";
 import { type Filing, type Product, namesakes } from "../filing";
-import { type Findings, holds } from "../findings";
+import { type Findings, type Warning, holds } from "../findings";
 import { dayOf } from "../period";
 import type { Recomputed } from "../recompute";
 
@@ -43,6 +43,11 @@ const WORDS = {
     "期間の終了は 2025 年より後ですが、このブックは移行期間の規則によります。2026 年以降の規則は事業者の排出量報告書で適用できます。",
   ),
 };
+
+/** Every workbook for a period from 2026 has this warning, however well it is filled in. */
+export function isAboutTheRules({ text }: Warning): boolean {
+  return text.en === WORDS.late.en;
+}
 
 export function warnOfIdentity({ filing }: Recomputed, findings: Findings): void {
   for (const slot of [...filing.processes, ...filing.precursors]) {

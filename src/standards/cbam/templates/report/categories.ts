@@ -4,7 +4,7 @@ import { goods } from "../../tables";
 import { LABELS } from "./columns";
 
 /** Cement, fertilisers and sinter. It decides only where no CN code is given. */
-const INDIRECT_COUNTED = [
+export const INDIRECT_COUNTED = [
   ...["calcined_clay", "cement_clinker", "cement", "aluminous_cement", "sintered_ore"],
   ...["ammonia", "nitric_acid", "urea", "mixed_fertilisers"],
 ];
