@@ -29,15 +29,13 @@ test("suppliers' workbooks are matched, confirmed and filled into the lines", as
     "works.xlsx": await supplierFile({ A: { I9: 46023, L9: 46387 } }),
     "notes.xlsx": "plain text",
   };
-  await pane.root
-    .locator("input[type=file]")
-    .setInputFiles(
-      Object.entries(files).map(([name, bytes]) => ({
-        name,
-        mimeType: "application/octet-stream",
-        buffer: Buffer.from(bytes),
-      })),
-    );
+  await pane.root.locator("input[type=file]").setInputFiles(
+    Object.entries(files).map(([name, bytes]) => ({
+      name,
+      mimeType: "application/octet-stream",
+      buffer: Buffer.from(bytes),
+    })),
+  );
   await pane.shows("The file is not an .xlsx workbook");
   await pane.shows("with a match: 2 of 4");
   await pane.shows('Filling them sets Verified to "no"');

@@ -3,7 +3,9 @@ import { type Cell, Fault, type Text, isBlank, isErrorCell, memoise, t } from ".
 import type { FoundForm } from "../../sheets/read-back";
 import { isTyped } from "../../sheets/read-back/locate";
 import { WorkbookError } from "../../sheets/workbook";
-import { lineArguments } from "../../standards/cbam/definitive/line-arguments";
+import { tonnes } from "../../standards/cbam/definitive/arguments";
+import { anyCode } from "../../standards/cbam/definitive/codes";
+import { yesOrNo } from "../../standards/cbam/definitive/line-arguments";
 import { type Covered, goodsFinder, unlessRefused } from "../../standards/cbam/definitive/lines";
 import { quarterOfDay } from "../../standards/cbam/definitive/price";
 import { originKey } from "../../standards/cbam/definitive/tables";
@@ -80,10 +82,10 @@ export function linesOf(found: FoundForm): Lines {
   const [columns, table] = [columnsOf(found), found.table(TABLE)];
   if (!table) throw new WorkbookError("failed", DAMAGED);
   const { grid } = table;
-  const codeOf = reader(lineArguments.cn_codes.kind.read);
+  const codeOf = reader(anyCode.read);
   const originOf = reader((cell) => originKey.find(String(cell)));
-  const massOf = reader(lineArguments.masses.kind.read);
-  const answerOf = reader(lineArguments.verified.kind.read);
+  const massOf = reader(tonnes.read);
+  const answerOf = reader(yesOrNo.read);
   const yearOf = reader((cell) => quarterOfDay(cell)?.year);
   const findGoods = goodsFinder();
   const lots = new Map<string, Lot>();

@@ -196,11 +196,11 @@ export function matchLots(lots: readonly Lot[], suppliers: readonly Supplier[]):
       (a, b) => a.misses - b.misses || RANKS.indexOf(a.likeness) - RANKS.indexOf(b.likeness),
     );
     const best = ranked.at(0);
-    if (!best || best.likeness === "other") return { lot, candidates: ranked, state: "none" };
-    const rivals = ranked.filter(({ misses }) => misses === best.misses);
+    const isNamed = best !== undefined && best.likeness !== "other";
+    const rivals = isNamed ? ranked.filter(({ misses }) => misses === best.misses) : ranked;
     const held = rivals.find(({ offer }) => holdsAlready(lot, offer));
-    if (held)
-      return { lot, candidates: [held, ...ranked.filter((each) => each !== held)], state: "done" };
+    if (held) return { lot, candidates: [...new Set([held, ...ranked])], state: "done" };
+    if (!isNamed) return { lot, candidates: ranked, state: "none" };
     if (rivals.length > 1) for (const { doubts } of rivals) doubts.unshift(DOUBTS.rivals);
     const hasFailed = (supplier: Supplier): boolean =>
       supplier.unusable.some(({ code }) => codesMeet(code, goods.good.digits)) &&

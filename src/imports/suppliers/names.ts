@@ -6,7 +6,7 @@ export interface Name {
   core: string;
   /** "ltd" for "Co., Ltd." and "Limited" alike; "" if it has none. */
   form: string;
-  /** The core without the words that many plants share. */
+  /** The core without numbers and the words that many plants share. */
   own: string;
 }
 
@@ -57,7 +57,7 @@ export function readName(typed: string): Name {
     form = first;
     words.shift();
   }
-  const own = words.join(" ").replace(COMMON, "").replaceAll(" ", "");
+  const own = words.join(" ").replace(COMMON, "").replace(/[ \d]/g, "");
   return { core: words.join(""), form, own };
 }
 

@@ -1,5 +1,5 @@
 /** What a supplier's workbook can give an import line: each product's SEE by the rules from 2026. */
-import { type Row, type Text, showCell, t } from "../../core";
+import { type Row, type Text, asShown, showCell, t } from "../../core";
 import { anyCode } from "../../standards/cbam/definitive/codes";
 import { unlessRefused } from "../../standards/cbam/definitive/lines";
 import { countsIndirect } from "../../standards/cbam/definitive/scope";
@@ -91,7 +91,7 @@ const BY_DEFAULT = t(
 );
 
 export function rounded(see: number): number {
-  return Number(see.toFixed(DECIMALS));
+  return Math.round(asShown(see * 10 ** DECIMALS)) / 10 ** DECIMALS;
 }
 
 function staleFigures({ figures: { direct, indirect }, counted }: ProductResult): Text[] {
@@ -133,9 +133,9 @@ function mixedProcesses({ upstream }: ProductResult, { processes, lists }: Filin
 function doubtsOf(product: ProductResult, { filing, warnings }: Check): Text[] {
   const count = warnings.filter((each) => !isAboutTheRules(each)).length;
   const warned = t(
-    "The workbook has warnings about its contents.",
-    "该工作簿的内容有警告。",
-    "ブックの内容に警告があります。",
+    "The workbook has warnings, listed below.",
+    "该工作簿有警告，见下文。",
+    "ブックに警告があります（下記）。",
   );
   return [
     ...staleFigures(product),

@@ -8,7 +8,7 @@ import { TOPICS } from "../commission/findings";
 import type { Lot } from "./lines";
 import type { Pick, Review } from "./review";
 
-const NAME = t("Suppliers' figures", "供应商数据", "供給者の値");
+const NAME = t("Supplier figures", "供应商数据", "供給者の値");
 const KINDS = {
   filled: t("Filled in", "已填入", "入力済み"),
   warning: t("⚠ Warning", "⚠ 警告", "⚠ 警告"),
@@ -23,12 +23,12 @@ export const NOT_VERIFIED = t(
 
 const SEE = { width: 11, style: { numberFormat: "0.00000" } };
 const COLUMNS = {
-  kind: { title: t("What", "类别", "区分"), width: 17 },
-  supplier: { title: t("Supplier on the lines", "明细行中的供应商", "明細の供給者"), width: 24 },
+  kind: { title: t("What", "类别", "区分"), width: 19 },
+  supplier: { title: t("Supplier or installation", "供应商或设施", "供給者または施設"), width: 24 },
   code: { title: t("CN code", "CN 编码", "CN コード"), width: 14 },
   see: { title: t("SEE filled in", "填入的 SEE", "入力した SEE"), ...SEE },
-  remarks: { title: t("Remarks", "说明", "備考"), width: 64 },
-  source: { title: t("Installation and product", "设施及产品", "施設と製品"), width: 34 },
+  remarks: { title: t("Remarks", "说明", "備考"), width: 58 },
+  source: { title: t("Product", "产品", "製品"), width: 34 },
   cell: { title: t("File and cell", "文件及单元格", "ファイルとセル"), width: 34 },
   direct: { title: t("Direct", "直接", "直接"), ...SEE },
   indirect: { title: t("Indirect, as counted", "计入的间接部分", "間接（算入分）"), ...SEE },
@@ -64,12 +64,12 @@ function linesOf({ picks, unused, unfilled }: Review): Line[] {
       check.warnings.map(({ topic, cell, text }): Line => {
         const { en, zh, ja } = TOPICS[topic];
         const remarks = t(`${en}. ${text.en}`, `${zh}。${text.zh}`, `${ja}。${text.ja}`);
-        const place = { source: installation, cell: `${file}, ${cell}` };
+        const place = { supplier: installation, cell: `${file}, ${cell}` };
         return { kind: KINDS.warning, remarks, ...place, isDoubted: true };
       }),
   );
   const products = unused.map(({ supplier, product, code, reason }): Line => {
-    const place = { source: `${supplier.installation}: ${product}`, cell: supplier.file };
+    const place = { supplier: supplier.installation, source: product, cell: supplier.file };
     return { kind: KINDS.unused, code, remarks: reason, ...place };
   });
   const lots = unfilled

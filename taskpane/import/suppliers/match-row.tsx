@@ -56,6 +56,8 @@ export function MatchRow(props: {
   const [{ lot, candidates, state }, { chosen, isTicked }] = [match, choiceOf(match, choices)];
   const title = `${lot.supplier || say(NO_SUPPLIER)} · ${lot.code}`;
   const isOpen = chosen && !holdsAlready(lot, chosen.offer);
+  const isSettled = (state === "certain" || state === "done") && chosen === candidates[0];
+  const hasChoice = !isSettled && candidates.some((each) => each !== chosen);
   const question = {
     id: lot.id,
     needed: false,
@@ -92,7 +94,7 @@ export function MatchRow(props: {
           <Note>{say(whyUnfilled(match))}</Note>
         )}
         {chosen && <Note>{sourceOf(chosen.offer)}</Note>}
-        {candidates.length > (state === "none" ? 0 : 1) && (
+        {hasChoice && (
           <Row>
             <ChoiceList
               bare

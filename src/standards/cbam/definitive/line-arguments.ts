@@ -44,7 +44,7 @@ const YES_OR_NO = t(
 );
 const answers = choice({ yes: ["是", "はい"], no: ["否", "いいえ"] });
 
-const yesOrNo: Kind<boolean> = {
+export const yesOrNo: Kind<boolean> = {
   accepts: YES_OR_NO,
   choices: answers.choices,
   show: (value) => (value ? "yes" : "no"),
