@@ -34,6 +34,10 @@ const shared = (name, edition) => ({
         test: /@univerjs[\\/]engine-formula[\\/].*\.js$/,
         loader: inProject("tools/plain-fields-loader.cjs"),
       },
+      {
+        test: /@univerjs[\\/][\w-]+[\\/]lib[\\/]es[\\/].*\.js$/,
+        loader: inProject("tools/lean-univer-loader.cjs"),
+      },
       { test: /\.css$/, type: "css" },
     ],
   },

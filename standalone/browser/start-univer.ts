@@ -8,12 +8,14 @@ import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import type { Language } from "../../src/core";
 import { LOCALES, loadLocale } from "./locales";
 import { fitFewRowsOnly } from "./row-heights";
+import { drawToolbarOnce } from "./toolbar";
 
 export type Started = ReturnType<typeof createUniver>;
 
 /** Univer in `container`, with no workbook yet. */
 export async function startUniver(container: HTMLElement, language: Language): Promise<Started> {
   fitFewRowsOnly();
+  drawToolbarOnce();
   return createUniver({
     locale: LOCALES[language],
     locales: await loadLocale(language),

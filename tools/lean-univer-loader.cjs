@@ -1,0 +1,38 @@
+// Takes out of Univer what only its word processor and its pages for phones use.
+// Its files keep a comment with the path above each source file, which is how a part is found.
+
+/** @type {(path: string) => RegExp} A source file's code. `path` is a pattern. */
+const part = (path) => new RegExp(String.raw`^// src/${path}\.ts\n[^]*?(?=^// src/)`, "m");
+
+/** @type {[file: RegExp, unused: RegExp, replacement: string][]} */
+const CUTS = [
+  // No cell is hyphenated, as in Excel. The patterns of 77 languages weigh 6 MB.
+  [/engine-render.*doc-skeleton/, /^import \{ franc \}.*/m, 'const franc = () => "und";'],
+  [/engine-render.*doc-skeleton/, part(".*/pattern-loaders.gen"), "const PATTERN_LOADERS = {};"],
+  [/engine-render.*doc-skeleton/, /^const EnUs = \[$[^]*?^\];/m, 'const EnUs = ["", "{}"];'],
+  // The word processor's menus, and the emoji picker that only they open.
+  [/docs-ui.lib.es.index/, /^\t\t.*\(floatToolbarMenuSchema\);\n(\t\t.*Schema\);\n)+/m, ""],
+  [/js.ui.lib.es.index/, part(".*/emojis.generated"), "const emojis = { frequent: [] };"],
+  [/js.ui.lib.es.locale/, part("locale/emoji-locale/.*"), "const emojiLocale = {};"],
+];
+
+/** A class with its static fields and decorators, which only note things on the class itself. */
+const DECORATED =
+  /^let ([\w$]+) = (?:[\w$]+ = )?class\b.*\n(?:\t.*\n|\n)*\};\n(?:_defineProperty\(\1, .*;\n)*\1 = __decorate\((?:.*\n\t)*?(?:.*\n(?=\]))?.*, \1\);$/gm;
+
+/**
+ * @this {import("@rspack/core").LoaderContext}
+ * @param {string} source
+ * @returns {string}
+ */
+module.exports = function leanUniver(source) {
+  let lean = source;
+  for (const [file, unused, replacement] of CUTS) {
+    if (!file.test(this.resourcePath)) continue;
+    const before = lean;
+    lean = lean.replace(unused, `${replacement}\n`);
+    if (lean === before) throw new Error(`This version of Univer has no ${unused}.`);
+  }
+  // Marked as pure, a class that nothing uses is left out of the bundle.
+  return lean.replace(DECORATED, "let $1 = /* @__PURE__ */ (() => {\n$&\nreturn $1;\n})();");
+};
