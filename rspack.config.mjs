@@ -91,7 +91,13 @@ const browserWorkbook = () => {
     template: "standalone/browser/index.html",
     templateParameters: { policy: contentPolicy() },
   });
-  return { ...config, plugins: [...config.plugins, offlinePlugin] };
+  // A browser reads two scripts side by side, and keeps Univer's when only ours has changed.
+  const univer = { name: "univer", test: /@univerjs.*\.js$/, chunks: "initial" };
+  return {
+    ...config,
+    optimization: { splitChunks: { cacheGroups: { univer } } },
+    plugins: [...config.plugins, offlinePlugin],
+  };
 };
 
 /** @type {(name: string) => Configuration} */

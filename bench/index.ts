@@ -3,17 +3,20 @@ import { singleCalls } from "./calls";
 import { cemsImport, importFile } from "./cems";
 import { commissionCheck } from "./commission";
 import { customsImport } from "./customs";
+import { firstVisit } from "./first-visit";
 import { importLines } from "./import-lines";
 import type { Figure } from "./measure";
 import { longRanges, printPeak } from "./ranges";
 import { againstExcel, recalculation } from "./recalc";
-import { againstBaseline, startUpScript, templateInsertions } from "./templates";
+import { sizes } from "./size";
+import { againstBaseline, templateInsertions } from "./templates";
 
 const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   calls: singleCalls,
   ranges: longRanges,
   lines: importLines,
-  size: startUpScript,
+  size: sizes,
+  visit: firstVisit,
   templates: templateInsertions,
   baseline: againstBaseline,
   cems: cemsImport,

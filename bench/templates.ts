@@ -1,8 +1,7 @@
-/** Templates inserted and calculated in the browser workbook, and the add-in's start-up script. */
+/** Templates inserted and calculated in the browser workbook. */
 import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import type { Page } from "playwright-core";
 import type { SheetArea } from "../src/sheets/address";
 import type { Form } from "../src/sheets/form";
@@ -182,10 +181,4 @@ export async function templateInsertions(): Promise<Figure[]> {
     await site.close();
   }
   return figures;
-}
-
-export function startUpScript(): Figure[] {
-  const size = gzipSync(readFileSync("dist/site/scripts/addin/functions.js")).length / 1000;
-  const work = "Scripts loaded before a cell can calculate";
-  return [{ work, measured: `${size.toFixed(0)} KB gzipped`, target: atMost(size, 220, "KB") }];
 }

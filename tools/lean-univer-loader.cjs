@@ -1,4 +1,4 @@
-// Takes out of Univer what only its word processor and its pages for phones use.
+// Takes out of Univer what only its word processor and its pages for phones use, and two waits.
 // Its files keep a comment with the path above each source file, which is how a part is found.
 
 /** @type {(path: string) => RegExp} A source file's code. `path` is a pattern. */
@@ -14,6 +14,13 @@ const CUTS = [
   [/docs-ui.lib.es.index/, /^\t\t.*\(floatToolbarMenuSchema\);\n(\t\t.*Schema\);\n)+/m, ""],
   [/js.ui.lib.es.index/, part(".*/emojis.generated"), "const emojis = { frequent: [] };"],
   [/js.ui.lib.es.locale/, part("locale/emoji-locale/.*"), "const emojiLocale = {};"],
+  // A fixed pause before the grid shows, and a second measuring of a toolbar of the same width.
+  [/js.ui.lib.es.index/, /(?<=\}, STEADY_TIMEOUT\);\s+)\}, 300\);/, "});"],
+  [
+    /js.ui.lib.es.index/,
+    /(?=availableWidthRef.current = entry.contentRect.width;)/,
+    "if (availableWidthRef.current === entry.contentRect.width) continue;",
+  ],
 ];
 
 /** A class with its static fields and decorators, which only note things on the class itself. */

@@ -5,13 +5,48 @@ import { join } from "node:path";
 const PACKAGE_FOLDER = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/@.][^\\/]*(?=[\\/])/;
 const LICENCE_FILE = /^(licen[sc]e|notice|copying)/i;
 
+const LICENCE_SECTION = /^#+ *licen[sc]e\s*$([^]*?)(?=^#|(?![^]))/im;
+/** Words of the grant itself, which a mere name or link of a licence lacks. */
+const GRANT = /permission (is hereby granted|to use)|redistribution and use|terms and conditions/i;
+
+/** Packages that are published without their licence's text, and one of the same maker that has it. */
+const SAME_MAKER = {
+  "@fluentui/react-icons": "@fluentui/react-theme",
+  "@polka/url": "totalist",
+  sirv: "totalist",
+};
+/** This licence reads the same for every maker. */
+const APACHE = "@univerjs/core";
+
+/** @type {(folder: string) => { name: string, version: string, license?: string }} */
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+/** @type {(folder: string, name: RegExp) => string[]} */
+const textsOf = (folder, name) =>
+  readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && name.test(entry.name))
+    .map((entry) => readFileSync(join(folder, entry.name), "utf8").trim());
+
+/** @type {(folder: string) => string[]} */
+function licenceTexts(folder) {
+  const { name, license } = manifestOf(folder);
+  const files = textsOf(folder, LICENCE_FILE);
+  if (files.some((text) => GRANT.test(text))) return files;
+  const section = LICENCE_SECTION.exec(textsOf(folder, /^readme/i).join("\n"))?.[1] ?? "";
+  if (GRANT.test(section)) return [...files, section.trim()];
+  const lender = SAME_MAKER[name] ?? APACHE;
+  const other = join(import.meta.dirname, "../node_modules", lender);
+  if (manifestOf(other).license === license) {
+    const note = `The package lacks its licence's full text, which is taken from ${lender}.`;
+    return [...files, note, ...licenceTexts(other)];
+  }
+  throw new Error(`${name} is bundled, but has no licence text. See docs/third-party.md.`);
+}
+
 /** @type {(folder: string) => string} */
 function noticeOf(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
-    .map((entry) => readFileSync(join(folder, entry.name), "utf8").trim());
-  return [`${name} ${version} (${license ?? "see below"})`, ...texts].join("\n\n");
+  const { name, version, license } = manifestOf(folder);
+  return [`${name} ${version} (${license ?? "see below"})`, ...licenceTexts(folder)].join("\n\n");
 }
 
 /**

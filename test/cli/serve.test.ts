@@ -11,7 +11,15 @@ test("the built command serves the site from any folder, and says when its port 
   const server = spawn(process.execPath, [MAIN, "serve", "--port", "0"], options);
   try {
     const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, "data"));
-    expect(await (await fetch(address)).text()).toContain("<title>Emission Formulas</title>");
+    const page = await (await fetch(address)).text();
+    expect(page).toContain("<title>Emission Formulas</title>");
+    const [script] = /scripts\/workbook\/workbook[\w.]+\.js/.exec(page);
+    const sent = (as) => fetch(address + script, { headers: { "accept-encoding": as } });
+    const [packed, plain] = [await sent("gzip"), await sent("identity")];
+    expect(packed.headers.get("content-encoding")).toBe("gzip");
+    expect(packed.headers.get("content-type")).toMatch("javascript");
+    expect(plain.headers.get("content-encoding")).toBeNull();
+    expect((await packed.text()) === (await plain.text())).toBe(true);
     expect((await fetch(`${address}no-such-page`)).status).toBe(404);
     for (const range of ["bytes=9-1", "bytes=-0", "lines"]) {
       expect((await fetch(address, { headers: { range } })).status).toBe(200);

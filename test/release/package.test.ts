@@ -59,11 +59,14 @@ test("the command calculates, and writes and recalculates a template", () => {
 
 test("it packs the site and the licences of what it bundles, and no source, test or map", () => {
   const cwd = join(folder, "node_modules", manifest.name);
-  const [{ files }] = JSON.parse(execSync("npm pack --dry-run --json", { cwd, encoding: "utf8" }));
+  const [{ files, unpackedSize }] = JSON.parse(
+    execSync("npm pack --dry-run --json", { cwd, encoding: "utf8" }),
+  );
   const paths = files.map(({ path }) => path);
   expect(paths).toEqual(
     expect.arrayContaining(["dist/site/index.html", "dist/cli/THIRD-PARTY-NOTICES.txt"]),
   );
+  expect(unpackedSize).toBeLessThan(27.5e6); // With decimal.js, 28 MB.
   expect(paths.filter((path) => /\.(map|csv|tsx)$|(?<!\.d)\.ts$/.test(path))).toEqual([]);
   expect(readdirSync(join(cwd, "dist/site/templates"))).toContain("cn-annual-report.xlsx");
 });

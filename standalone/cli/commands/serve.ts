@@ -35,7 +35,8 @@ export const serveCommand = command({
     const port = flags.port === undefined ? DEFAULT_PORT : readPort(flags.port);
     if (!existsSync(join(SITE, "index.html"))) throw noSite();
     // In this mode files are looked up on each request, so a new build shows without a restart.
-    const files = sirv(SITE, { dev: true });
+    // With tags, the copy for working offline comes from the browser's cache, not a second download.
+    const files = sirv(SITE, { dev: true, etag: true, gzip: true });
     const server = createServer((request, response) => {
       // sirv throws on a range such as "bytes=9-1". A server may always send the whole file.
       delete request.headers.range;
