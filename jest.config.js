@@ -15,7 +15,10 @@ module.exports = {
   // The formula engine runs as it does in the build.
   transformIgnorePatterns: ["/node_modules/(?!@univerjs/engine-formula/)"],
   testRunner: "<rootDir>/tools/jest-runner.cjs",
-  // Jest's default leaves a core idle, which on two cores doubles the time.
-  maxWorkers: Math.min(availableParallelism(), 4),
+  testSequencer: "<rootDir>/tools/jest-sequencer.cjs",
+  // One more than there are cores, because tests in a browser often wait.
+  maxWorkers: Math.min(availableParallelism() + 1, 4),
+  // A worker holds the product's modules to the end, and takes a while to free them.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 120_000,
 };

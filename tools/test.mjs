@@ -3,15 +3,19 @@ import { spawn } from "node:child_process";
 import { ensureInstalled } from "./ensure-installed.mjs";
 import browsers from "./find-browser.cjs";
 
+/** @type {string[]} */
+const failed = [];
+
 /**
- * Runs a command to its end; a failure ends the whole run.
+ * Runs a command to its end, and tells whether it passed.
  * @param {string} command
- * @returns {Promise<void>}
+ * @returns {Promise<boolean>}
  */
 async function run(command) {
   const child = spawn(command, { shell: true, stdio: "inherit" });
   const status = await new Promise((resolve) => child.on("close", resolve));
-  if (status !== 0) process.exit(status ?? 1);
+  if (status !== 0) failed.push(command);
+  return status === 0;
 }
 
 const hasBrowser = browsers.findBrowser() !== undefined;
@@ -21,8 +25,14 @@ if (!hasBrowser && process.env.CI) {
 }
 
 ensureInstalled();
-await Promise.all([run("npm run -s lint && npm run -s types"), run("npm run -s build")]);
 const skip = hasBrowser ? [] : ["--testPathIgnorePatterns=browser.test.ts"];
 const asked = process.argv.slice(2).map((word) => JSON.stringify(word));
-await run(["npx jest", ...asked, ...skip].join(" "));
+const jest = ["npx jest", ...asked, ...skip].join(" ");
+// Only the tests wait, and only for the build.
+await Promise.all([
+  run("npm run -s types").then(() => run("npm run -s lint")),
+  run("npm run -s build").then((isBuilt) => isBuilt && run(jest)),
+]);
 if (!hasBrowser) console.warn(`\nThe browser tests were skipped. ${browsers.NO_BROWSER}`);
+for (const command of failed) console.error(`Failed: ${command}`);
+process.exitCode = failed.length > 0 ? 1 : 0;

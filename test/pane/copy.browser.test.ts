@@ -9,15 +9,17 @@ import { openExcel } from "../support/office-host";
 import { rawXlsx, textsOf, zipTexts } from "../support/raw-xlsx";
 import { paneOf } from "./support";
 
-let site;
-beforeAll(async () => void (site = await openSite()));
+let site, grid, pane;
+beforeAll(async () => {
+  site = await openSite();
+  grid = await openGrid(site, { viewport: { width: 1100, height: 800 } });
+  pane = paneOf(grid.page);
+});
 afterAll(() => site?.close());
 
 test("the browser workbook downloads the verifier's copy, and points at an error in it", async () => {
-  const grid = await openGrid(site, { viewport: { width: 1100, height: 800 } });
   const rows = [[f('=GHG.GWP("N2O","AR5")'), f("=A1*2"), f('=GHG.GWP("N2O","AR0")')]];
   await grid.open({ sheets: [{ name: "Data", rows }] });
-  const pane = paneOf(grid.page);
   await pane.tab("Export");
   await pane.press(/Copy for the verifier/);
   const [download] = await Promise.all([
@@ -33,6 +35,7 @@ test("the browser workbook downloads the verifier's copy, and points at an error
   expect(await pane.flaws()).toEqual([]);
   expect(await grid.formula("A1")).toBe(rows[0][0].formula);
   expect([...grid.errors, ...grid.refused]).toEqual([]);
+  await pane.press(/^All /);
 });
 
 test("Excel gives its file and opens the copy as a new workbook", async () => {
@@ -56,9 +59,7 @@ test("Excel gives its file and opens the copy as a new workbook", async () => {
 });
 
 test("the Export tab makes the copy to hand in, and fills the Commission's workbook", async () => {
-  const grid = await openGrid(site, { viewport: { width: 1100, height: 800 } });
   await grid.open(findTemplate("cbam-emissions-report").build({ example: true }));
-  const pane = paneOf(grid.page);
   async function downloaded(action) {
     const [download] = await Promise.all([grid.page.waitForEvent("download"), action()]);
     return new Uint8Array(readFileSync(await download.path()));

@@ -39,6 +39,7 @@ describe.each(Object.keys(HOSTS))("in %s", (name) => {
     host = await HOSTS[name]();
     pane = paneOf(host.tab.page);
   });
+  afterAll(() => host?.tab.page.close());
   afterEach(() => expect(host.tab.errors).toEqual([]));
 
   const region = (title) => pane.root.getByRole("region", { name: title });

@@ -28,6 +28,7 @@ describe("in the browser workbook", () => {
     grid = await openGrid(site, { viewport: { width: 1100, height: 800 } });
     pane = paneOf(grid.page);
   });
+  afterAll(() => grid?.page.close());
   afterEach(() => expect([...grid.errors, ...grid.refused]).toEqual([]));
 
   test("the to-do list leads to lines under a table, and Add rows takes them in", async () => {

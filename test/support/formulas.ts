@@ -67,9 +67,11 @@ export function chainDepth({ book, places }) {
       reach.set(anchor, { ...anchor, height: body.height + above, width });
     });
   }
-  const bySheet = new Map(
-    book.sheets.map(({ name }) => [name, formulas.filter(({ sheet }) => sheet === name)]),
-  );
+  const columnsOf = new Map(book.sheets.map(({ name }) => [name, []]));
+  for (const [cell, { sheet, row, column, height, width }] of reach) {
+    for (let at = column; at < column + width; at++)
+      (columnsOf.get(sheet)[at] ??= []).push({ cell, row, end: row + height });
+  }
   const [known, path] = [new Map(), []];
   const deepest = (depths) => depths.reduce((a, b) => Math.max(a, b), 0);
 
@@ -88,17 +90,15 @@ export function chainDepth({ book, places }) {
   function ofArea(text, from) {
     const area = names.get(text) ?? parseReference(text, from);
     if (!area) return 0;
-    const overlaps = (cell) => {
-      const { row, column, height, width } = reach.get(cell);
-      return (
-        row < area.row + area.height &&
-        row + height > area.row &&
-        column < area.column + area.width &&
-        column + width > area.column
-      );
-    };
+    const cells = () =>
+      columnsOf
+        .get(area.sheet)
+        .slice(area.column, area.column + area.width)
+        .flatMap((all) =>
+          all.filter(({ row, end }) => row < area.row + area.height && end > area.row),
+        );
     const key = names.has(text) ? text : `${from} ${text}`;
-    return remember(key, key, () => deepest(bySheet.get(area.sheet).filter(overlaps).map(ofCell)));
+    return remember(key, key, () => deepest(cells().map(({ cell }) => ofCell(cell))));
   }
 
   function ofCell(cell) {
