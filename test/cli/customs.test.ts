@@ -82,13 +82,7 @@ test("several files make one workbook with the JSON's figures, in which their te
   );
   expect(sheets["Customs import"].map((row) => row.slice(0, 5))).toEqual(
     expect.arrayContaining([
-      [
-        "Skipped",
-        "own.csv › Row 3",
-        "Faulty: The code or the origin is not recognised.",
-        "=1+1/2",
-        "=A1",
-      ],
+      ["Skipped", "own.csv › Row 3", 'Faulty: CN code: "=A1" cannot be used.', "=1+1/2", "=A1"],
       [
         "Skipped",
         "broker-de.csv › Row 12",

@@ -5,9 +5,9 @@ const PIECE_BYTES = 256 * 1024;
 const SNIFFED_BYTES = 4096;
 
 const NOT_TEXT = t(
-  "The file is not a table that can be read: CSV, text, HTML, .xls or .xlsx.",
-  "无法将该文件读作表格。支持 CSV、文本、HTML、.xls 和 .xlsx。",
-  "このファイルは表として読めません。対応形式は CSV、テキスト、HTML、.xls、.xlsx です。",
+  "The file holds binary data, and is not a table that can be read: CSV, text, HTML, .xls or .xlsx.",
+  "该文件含有二进制数据，无法读作表格。支持 CSV、文本、HTML、.xls 和 .xlsx。",
+  "このファイルはバイナリデータを含み、表として読めません。対応形式は CSV、テキスト、HTML、.xls、.xlsx です。",
 );
 const BROKEN_TEXT = t(
   "The file mixes encodings, or it is damaged or cut short. Save it again as UTF-8.",

@@ -4,11 +4,12 @@ import { columnName } from "../../sheets/address";
 import { isOpen } from "../interview";
 import { inBrief } from "../notes";
 import { type Source, about, groupBy } from "./context";
+import { faultLines } from "./faults";
 import type { Totals } from "./figures";
 import { FIELDS, FIELD_IDS } from "./headers";
 import { type Line, remaining } from "./lines";
 import { aboutLines } from "./places";
-import { DOUBTS, type Doubt, FAULTS, SKIPS, type Skip } from "./reasons";
+import { DOUBTS, type Doubt, SKIPS, type Skip } from "./reasons";
 import type { Review } from "./review";
 
 /** What the sheet Imports holds. */
@@ -68,10 +69,9 @@ function doubtedIn({ lines }: Review): [Doubt, Line[]][] {
 /** What the user should look at, each on a line with its first few rows. */
 export function warningsOf(found: Review): Text[] {
   const { lines, notes, totals } = found;
-  const faults = linesBy(FAULTS, ({ fault }, id) => fault === id, lines);
   return [
     ...(totals && remaining(lines).length === 0 ? [NONE_COUNTED] : []),
-    ...faults.map(([id, some]) => aboutLines(some, FAULTS[id])),
+    ...faultLines(lines),
     ...doubtedIn(found).map(([id, some]) => aboutLines(some, DOUBTS[id])),
     ...notes.map(inBrief),
   ];

@@ -1,21 +1,38 @@
 /** What the template will make of the lines. The same functions are called on the same cells. */
-import { type Input, type Text, type Value, asShown, evaluate, sum, t } from "../../core";
+import {
+  type Input,
+  type Text,
+  type Value,
+  asShown,
+  evaluate,
+  sentences,
+  sum,
+  t,
+} from "../../core";
 import { importLines } from "../../standards/cbam/definitive/import-lines";
 import { threshold } from "../../standards/cbam/definitive/scope";
 import { FIRST_YEAR } from "../../standards/cbam/definitive/tables";
 import { choicesOf, isOpen } from "../interview";
 import { type Context, noteRow } from "./context";
+import { faultOf } from "./faults";
 import { isElectricity } from "./goods";
 import { type Line, remaining, skip } from "./lines";
 import { aboutLines } from "./places";
-import { FAULTS, type Fault } from "./reasons";
 import { textAt } from "./rows";
 
-const KEEP_FAULTY = t(
-  "The code, origin, mass or date is missing or cannot be used. What is to become of these lines?",
-  "编码、原产地、净重或日期缺失或无法使用。这些行如何处理？",
-  "コード、原産地、重量、日付のいずれかがないか、使えません。これらの行をどうしますか。",
-);
+function keepFaulty(lines: readonly Line[]): Text {
+  const lead =
+    lines.length > 1
+      ? t(
+          "These lines are faulty. The first:",
+          "这些行有误。第一行：",
+          "これらの行に不備があります。最初の行：",
+        )
+      : undefined;
+  const question = t("Keep or skip?", "保留还是跳过？", "残しますか、除きますか。");
+  return aboutLines(lines, sentences(lead, faultOf(lines[0]), question));
+}
+
 const KEEP_OR_SKIP = choicesOf({
   keep: t(
     "Keep them to correct in the workbook; the totals wait",
@@ -135,14 +152,12 @@ export function totalsOf(context: Context, all: readonly Line[], terms: Terms): 
   if (lines.length === 0) return NOTHING;
   const ranges = rangesOf(lines);
   const column = calculate(ranges, terms);
-  const checks = column("Check").map((check) => String(check || "input missing"));
-  lines.forEach((line, at) => {
-    if (checks[at] in FAULTS)
-      line.fault = isElectricity(line.scope) ? "electricity" : (checks[at] as Fault);
-  });
-  const faulty = lines.filter(({ fault }) => fault);
+  const checks = column("Check").map(String);
+  // A faulty line shows nothing but its check.
+  column("Quarter").forEach((quarter, at) => (lines[at].faulty = quarter === ""));
+  const faulty = lines.filter((line) => line.faulty);
   if (faulty.length > 0) {
-    const answer = interview.choose("faulty", aboutLines(faulty, KEEP_FAULTY), KEEP_OR_SKIP);
+    const answer = interview.choose("faulty", keepFaulty(faulty), KEEP_OR_SKIP);
     if (answer !== "skip") return answer ? INCOMPLETE : undefined;
     skip(faulty, "faulty", () => true);
     // Without them the year may be within the threshold.

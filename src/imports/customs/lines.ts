@@ -7,7 +7,7 @@ import { readDays } from "./dates";
 import { codeOf, isElectricity, scopeOfCode } from "./goods";
 import { readMasses } from "./masses";
 import { type Procedure, procedureOf } from "./procedures";
-import type { Doubt, Fault, Skip } from "./reasons";
+import type { Doubt, Skip } from "./reasons";
 import { textAt, valueAt } from "./rows";
 
 /** What cannot be read is undefined. */
@@ -26,7 +26,7 @@ export interface Line extends Place {
   skipped?: Skip;
   /** The line that counts in place of a duplicate. */
   twin?: Line;
-  fault?: Fault;
+  faulty?: boolean;
   doubts: readonly Doubt[];
 }
 

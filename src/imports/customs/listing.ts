@@ -5,11 +5,12 @@ import type { Content, Sheet } from "../../sheets/model";
 import { showAnswer } from "../interview";
 import { showRows } from "../notes";
 import { OTHER_BROKERS, columnsOf, skippedIn } from "./describe";
+import { faultOf } from "./faults";
 import { FIELDS } from "./headers";
 import { type Line, remaining } from "./lines";
 import { showPlace } from "./places";
 import { isFilled } from "./read";
-import { DOUBTS, FAULTS, IGNORED, SKIPS } from "./reasons";
+import { DOUBTS, IGNORED, SKIPS } from "./reasons";
 import type { Review } from "./review";
 import { textAt } from "./rows";
 
@@ -60,12 +61,12 @@ function statusWords(count: number, cancelled: boolean): Text {
 
 /** What the reason leaves to be said: the cell that decided, where no column shows it. */
 function detailOf(line: Line, language: Language): string {
-  const { skipped, twin, fault } = line;
+  const { skipped, twin, faulty } = line;
   if (twin) {
     const { en, zh, ja } = showPlace(twin);
     return t(`see ${en}`, `见${zh}`, `${ja}を参照`)[language];
   }
-  if (fault) return FAULTS[fault][language];
+  if (faulty) return faultOf(line)[language];
   if (skipped === "cancelled") return textAt(line, "status");
   return skipped === "other_importer" ? textAt(line, "eori") : "";
 }
@@ -88,7 +89,7 @@ function lineRows(found: Review, language: Language): Content[][] {
   );
   return [
     ...remaining(found.lines).flatMap((line) =>
-      line.fault ? [row(WORDS.kept, line, FAULTS[line.fault][language])] : [],
+      line.faulty ? [row(WORDS.kept, line, faultOf(line)[language])] : [],
     ),
     ...found.lines.flatMap((line) =>
       line.doubts.map((id) => row(WORDS.doubted, line, DOUBTS[id][language])),

@@ -9,6 +9,9 @@ const AFTER_EXPORT = ["10", "23"];
 /** Four digits, or two; either may have lost a zero. Additional codes may follow at once. */
 const JOINED = /^(?:(\d{3,4})|(\d\d?|T[12])(?=$|[A-Z]))((?:[A-Z\d]{3})*)$/;
 
+/** A spreadsheet may show 4000 as 4.000. */
+const THOUSANDS = /^(\d)[., '](\d{3})$/;
+
 export const BLANK = "blank";
 
 export interface Procedure {
@@ -31,7 +34,7 @@ function twoDigits(word: string | undefined): string | undefined {
 }
 
 export function procedureOf(main: string, previousCell: string, additionalCell: string): Procedure {
-  const [first = "", ...more] = wordsIn(main);
+  const [first = "", ...more] = wordsIn(main.replace(THOUSANDS, "$1$2"));
   const [, four, two, joined = ""] = JOINED.exec(first) ?? [];
   const digits = four?.padStart(4, "0");
   const requested = digits?.slice(0, 2) ?? two?.padStart(2, "0");

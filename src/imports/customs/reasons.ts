@@ -35,36 +35,6 @@ export const DOUBTS = {
   ),
 };
 
-/** By the checks of CBAM.IMPORT_LINES that leave nothing of a line. */
-export const FAULTS = {
-  "input missing": t(
-    "The code, origin, mass or date is missing.",
-    "缺少编码、原产地、净重或日期。",
-    "コード、原産地、重量、日付のいずれかがありません。",
-  ),
-  "no date in the year": t("The date cannot be read.", "无法识别日期。", "日付を読み取れません。"),
-  "check the mass": t(
-    "The mass or its unit cannot be read, or it is negative.",
-    "无法识别净重或其单位，或净重为负数。",
-    "重量か単位を読み取れないか、負の値です。",
-  ),
-  "check code and origin": t(
-    "The code or the origin is not recognised.",
-    "无法识别编码或原产地。",
-    "コードか原産地を認識できません。",
-  ),
-  "code needs more digits": t(
-    "The code needs more digits to say what the goods are.",
-    "编码位数不足，无法确定商品。",
-    "コードの桁数が足りず、品目を特定できません。",
-  ),
-  electricity: t(
-    "Electricity: type its MWh as the mass, on the sheet Imports.",
-    "电力：请在 Imports 工作表的净重中填写 MWh。",
-    "電力：Imports シートの重量に MWh を入力してください。",
-  ),
-};
-
 export const IGNORED = {
   title: t("A title", "标题", "表題"),
   header: t("A header", "表头", "見出し"),
@@ -77,4 +47,3 @@ export const IGNORED = {
 
 export type Skip = keyof typeof SKIPS;
 export type Doubt = keyof typeof DOUBTS;
-export type Fault = keyof typeof FAULTS;

@@ -139,10 +139,11 @@ describe("origins", () => {
       "UNKNOWN",
       "Atlantis",
     ]);
-    expect(found.found.lines.map(({ fault }) => fault).slice(4)).toEqual([
-      undefined,
-      ...Array(3).fill("check code and origin"),
-    ]);
+    expect(found.warnings.slice(0, 3)).toEqual(
+      ["N/A", "UNKNOWN", "Atlantis"].map(
+        (text, at) => `Row ${at + 7}: Country of origin: "${text}" cannot be used.`,
+      ),
+    );
   });
 
   test("go into the workbook under names that mean the same there", () => {
@@ -226,12 +227,11 @@ describe("masses", () => {
     const found = await look(
       lines({ mass: "-5" }, { mass: "5%" }, { mass: "" }, { code: "27160000" }, { mass: "0" }),
     );
-    expect(found.found.lines.map(({ fault }) => fault)).toEqual([
-      "check the mass",
-      "check the mass",
-      "input missing",
-      "electricity",
-      undefined,
+    expect(found.warnings.slice(0, -1)).toEqual([
+      'Row 2: Net mass: "-5" cannot be used.',
+      'Row 3: Net mass: "5%" cannot be used.',
+      "Row 4: Net mass: missing.",
+      expect.stringMatching(/^Row 5: Electricity/),
     ]);
     expect(found.cells("mass")[3]).toBe("");
   });
@@ -315,6 +315,7 @@ test("procedures are read joined or apart, with their lost zeros", async () => {
     [["171"], "0171", false],
     [["40", "7"], "4007", false],
     [["4000 Release for free circulation"], "4000", false],
+    [["4.051"], "4051", false],
     [["IM4"], "IM4", false],
   ];
   const { found } = await look(
