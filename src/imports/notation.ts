@@ -1,5 +1,5 @@
 /** The questions about how a file writes its dates and figures. `settled` is what it shows. */
-import { type DateOrder, t } from "../core";
+import { type DateOrder, type Text, sentences, t } from "../core";
 import { type Interview, choicesOf } from "./interview";
 
 export type DecimalMark = "point" | "comma";
@@ -23,15 +23,24 @@ export const MARKS = {
   comma: t("The comma: 1.234,5", "逗号：1.234,5", "カンマ：1.234,5"),
 };
 
-export function askDateOrder(interview: Interview, settled?: DateOrder): DateOrder | undefined {
-  return interview.choose("date-order", WHICH_ORDER, choicesOf(ORDERS), settled) as
-    DateOrder | undefined;
+export function askDateOrder(
+  interview: Interview,
+  settled?: DateOrder,
+  example?: Text,
+): DateOrder | undefined {
+  return interview.choose(
+    "date-order",
+    sentences(example, WHICH_ORDER),
+    choicesOf(ORDERS),
+    settled,
+  ) as DateOrder | undefined;
 }
 
 export function askDecimalMark(
   interview: Interview,
   settled?: DecimalMark,
+  example?: Text,
 ): DecimalMark | undefined {
-  return interview.choose("decimal", WHICH_MARK, choicesOf(MARKS), settled) as
+  return interview.choose("decimal", sentences(example, WHICH_MARK), choicesOf(MARKS), settled) as
     DecimalMark | undefined;
 }

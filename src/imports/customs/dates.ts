@@ -11,6 +11,7 @@ import {
 } from "../../core";
 import { ORDERS, askDateOrder } from "../notation";
 import { type Context, type Place, type Source, noteRow } from "./context";
+import { example } from "./places";
 import { valueAt } from "./rows";
 
 const SHORT_YEAR = t(
@@ -108,9 +109,13 @@ export function readDays(
     if (source.columns[field] === undefined || !fieldOf.includes(field)) continue;
     const cells = places.map((place) => readDate(valueAt(place, field), source.sheet.serialShift));
     const shown = ordersShown(cells);
-    const matters = cells.some(({ dmy, mdy }, at) => fieldOf[at] === field && dmy !== mdy);
-    const order = shown.length === 1 ? shown[0] : matters ? askDateOrder(context.interview) : "dmy";
-    source.notation[field] = shown.length === 1 ? [ORDERS[shown[0]]] : [];
+    const twoWays = places.find(
+      (_, at) => fieldOf[at] === field && cells[at].dmy !== cells[at].mdy,
+    );
+    const settled = shown.length === 1 ? shown[0] : undefined;
+    const order =
+      settled ?? (twoWays && askDateOrder(context.interview, undefined, example(twoWays, field)));
+    source.notation[field] = settled ? [ORDERS[settled]] : [];
     cells.forEach((cell, at) => {
       if (fieldOf[at] !== field) return;
       days[at] = order ? cell[order] : (cell.dmy ?? cell.mdy);

@@ -1,9 +1,10 @@
 /** Net masses in tonnes, from figures in any notation and unit. */
-import { asShown, parseNumber, t } from "../../core";
+import { asShown, parseNumber, sentences, t } from "../../core";
 import { choicesOf } from "../interview";
 import { type DecimalMark, MARKS, askDecimalMark } from "../notation";
 import type { Context, Place, Source } from "./context";
 import { type Unit, unitOf } from "./headers";
+import { example } from "./places";
 import { textAt, valueAt } from "./rows";
 
 const WHICH_UNIT = t(
@@ -62,14 +63,17 @@ export function readMasses(
   const figures = places.map((place) => figureOf(valueAt(place, "mass")));
   const shown = new Set(figures.flatMap((figure) => figure?.shows ?? []));
   const settled = shown.size === 1 ? [...shown][0] : undefined;
+  const twoWays = places.find((_, at) => figures[at]?.either);
   const mark =
-    settled ?? (figures.some((figure) => figure?.either) ? askDecimalMark(interview) : undefined);
+    settled ?? (twoWays && askDecimalMark(interview, undefined, example(twoWays, "mass")));
 
   const inHeader = source.sheet.headings[source.columns.mass ?? -1].unit;
   const own = places.map((place, at) => textAt(place, "unit") || figures[at]?.unit);
-  const isAsked = !inHeader && figures.some((figure, at) => figure && !own[at]);
+  const bare = places.find((_, at) => figures[at] && !own[at]);
   const usual =
-    inHeader ?? (isAsked ? interview.choose("unit", WHICH_UNIT, choicesOf(UNITS)) : undefined);
+    inHeader ??
+    (bare &&
+      interview.choose("unit", sentences(example(bare, "mass"), WHICH_UNIT), choicesOf(UNITS)));
   source.notation.mass = [
     ...(inHeader ? [UNITS[inHeader]] : []),
     ...(settled ? [MARKS[settled]] : []),

@@ -1,7 +1,9 @@
 /** Names rows as the user finds them in the files. */
-import { type Text, t, translate } from "../../core";
+import { type Text, showCell, t, translate } from "../../core";
 import { showRows } from "../notes";
-import type { Place } from "./context";
+import { type Place, groupBy } from "./context";
+import type { Field } from "./headers";
+import { valueAt } from "./rows";
 
 const ROWS_NAMED = 4;
 
@@ -12,17 +14,25 @@ export function showPlace({ source, row }: Place): Text {
 
 /** Words about some lines, of which it names the first few. */
 export function aboutLines(lines: readonly Place[], what: Text): Text {
-  const named = lines
-    .slice(0, ROWS_NAMED)
-    .map(({ source: { origin }, row }) => `${row.number}${origin ? ` (${origin})` : ""}`);
-  const [list, count] = [named.join(", "), lines.length.toLocaleString("en")];
-  const rows =
+  const named = [...groupBy(lines.slice(0, ROWS_NAMED), ({ source }) => source.origin)].map(
+    ([origin, some]) =>
+      showRows(
+        some.map(({ row }) => [row.number, row.number]),
+        origin,
+      ),
+  );
+  const count = lines.length.toLocaleString("en");
+  const end =
     lines.length > ROWS_NAMED
-      ? t(
-          `Rows ${list} … (${count} in all): `,
-          `第 ${list} 行等（共 ${count} 行）：`,
-          `${list} 行目ほか（計 ${count} 行）：`,
-        )
-      : t(`${lines.length > 1 ? "Rows" : "Row"} ${list}: `, `第 ${list} 行：`, `${list} 行目：`);
-  return translate((language) => rows[language] + what[language]);
+      ? t(` … (${count} in all): `, `等（共 ${count} 行）：`, `ほか（計 ${count} 行）：`)
+      : t(": ", "：", "：");
+  return translate(
+    (language) => named.map((rows) => rows[language]).join("; ") + end[language] + what[language],
+  );
+}
+
+/** A cell that shows what a question is about. */
+export function example(place: Place, field: Field): Text {
+  const [{ en, zh, ja }, cell] = [showPlace(place), showCell(valueAt(place, field))];
+  return t(`${en} has ${cell}.`, `${zh}为 ${cell}。`, `${ja}は ${cell} です。`);
 }

@@ -88,6 +88,8 @@ async function examine(context: Context, sheets: readonly Sheet[], found: Review
   await pause();
   found.assumedPrice = interview.ask("assumed-price", ASSUMED_PRICE, euros, false);
   found.totals = totalsOf(context, lines, found);
+  // Until all is answered, a mass or a procedure may not be what it seems.
+  if (!found.totals) return;
   for (const line of lines) line.doubts = doubtsOf(line);
   noteUnnamed(context, lines);
   noteOverlap(context, remaining(lines));
