@@ -22,17 +22,21 @@ export function is(key: string, choice: string): string {
   return `${fixed(key)}="${choice}"`;
 }
 
-const AMOUNT: CellSpec = { input: "number", min: 0, format: "#,##0.0##" };
-const POWER_FACTOR: CellSpec = {
+type Kind = CellSpec & { unit?: string };
+
+const AMOUNT: Kind = { input: "number", min: 0, format: "#,##0.0##" };
+const STREAM: Kind = { ...AMOUNT, unit: "kg, Nm³" };
+const POWER_FACTOR: Kind = {
   ...AMOUNT,
+  unit: "tCO2/MWh",
   max: 5,
   format: "0.0000",
   usual: { min: 0.05, max: 2 },
 };
-const FUEL_FACTOR: CellSpec = { ...AMOUNT, max: 350, usual: { min: 35, max: 350 } };
-const SHARE: CellSpec = { input: "percent" };
-const EFFICIENCY: CellSpec = { input: "percent", min: 0.05, eitherScale: true };
-const upTo = (max: number): CellSpec => ({ ...AMOUNT, usual: { max } });
+const FUEL_FACTOR: Kind = { ...AMOUNT, unit: "tCO2/TJ", max: 350, usual: { min: 35, max: 350 } };
+const SHARE: Kind = { input: "percent", unit: "%" };
+const EFFICIENCY: Kind = { ...SHARE, min: 0.05, eitherScale: true };
+const upTo = (max: number, unit: string): Kind => ({ ...AMOUNT, unit, usual: { max } });
 
 /** Adds to a description what a blank stands for. */
 function blankIs([zh, en]: readonly [string, string], id: string): Label {
@@ -40,7 +44,7 @@ function blankIs([zh, en]: readonly [string, string], id: string): Label {
   return [`${zh}；留空为 ${value}`, `${en}; ${value} if blank`];
 }
 
-type Parameter = readonly [name: Label, unit: string, about: Label, value: CellSpec];
+type Parameter = readonly [name: Label, about: Label, value: Kind];
 
 const history = (zh: string, en: string): Label => [
   `现有设施：项目前三年废能${zh}的年平均值，无则填 0`,
@@ -50,91 +54,77 @@ const history = (zh: string, en: string): Label => [
 const BASELINE_PARAMETERS: Record<string, Parameter> = {
   supply: [
     ["基准线供电方式", "Power displaced"],
-    "",
     ["电网、自备电厂或化石燃料热电联产", "The grid, a captive plant or fossil cogeneration"],
     { input: Object.values(SUPPLY) },
   ],
   facility: [
     ["废能产生设施", "Facility"],
-    "",
     ["现有设施或新建设施", "Existing or newly built"],
     { input: Object.values(FACILITY) },
   ],
   om: [
     "OM",
-    "tCO2/MWh",
     ["电量边际排放因子（见 CCER.GRID_EF）", "Operating margin (see CCER.GRID_EF)"],
     POWER_FACTOR,
   ],
-  bm: ["BM", "tCO2/MWh", ["容量边际排放因子", "Build margin"], POWER_FACTOR],
-  weight: ["w_OM", "%", blankIs(["OM 的权重", "Weight of OM"], "w_om"), SHARE],
+  bm: ["BM", ["容量边际排放因子", "Build margin"], POWER_FACTOR],
+  weight: ["w_OM", blankIs(["OM 的权重", "Weight of OM"], "w_om"), SHARE],
   plantFuel: [
     ["电厂燃料因子", "Plant's fuel factor"],
-    "tCO2/TJ",
     ["自备电厂或热电联产的燃料", "Fuel of the captive or cogeneration plant"],
     FUEL_FACTOR,
   ],
   captive: [
     ["自备电厂效率", "Captive efficiency"],
-    "%",
     blankIs(["按低位发热量", "Net calorific basis"], "captive_efficiency"),
     EFFICIENCY,
   ],
   cogeneration: [
     ["热电联产效率", "Cogeneration efficiency"],
-    "%",
     blankIs(["按低位发热量", "Net calorific basis"], "cogen_efficiency"),
     EFFICIENCY,
   ],
   heatFuel: [
     ["热源燃料因子", "Heat's fuel factor"],
-    "tCO2/TJ",
     ["被替代热源的燃料", "Fuel of the heat source displaced"],
     FUEL_FACTOR,
   ],
   heatEfficiency: [
     ["热源效率", "Heat efficiency"],
-    "%",
     blankIs(["被替代的热源", "Source displaced"], "heat_efficiency"),
     EFFICIENCY,
   ],
   driver: [
     ["基准线驱动方式", "Driver displaced"],
-    "",
     ["电动机或汽轮机", "Motor or steam turbine"],
     { input: Object.values(DRIVER) },
   ],
   driverEfficiency: [
     ["驱动设备效率", "Driver's efficiency"],
-    "%",
     ["有机械能时必填", "Needed with mechanical energy"],
     EFFICIENCY,
   ],
   electricityBefore: [
     ["历史供电量", "History: electricity"],
-    "MWh",
     history("供电量", "electricity"),
-    upTo(2e6),
+    upTo(2e6, "MWh"),
   ],
-  heatBefore: [["历史供热量", "History: heat"], "TJ", history("供热量", "heat"), upTo(20_000)],
+  heatBefore: [["历史供热量", "History: heat"], history("供热量", "heat"), upTo(20_000, "TJ")],
   mechanicalBefore: [
     ["历史机械能", "History: mechanical"],
-    "TJ",
     history("机械能", "mechanical energy"),
-    upTo(1500),
+    upTo(1500, "TJ"),
   ],
   cap: [
     ["f_cap 的基准值", "Baseline for f_cap"],
-    "kg, Nm³",
     [
       "现有设施：项目前每年的废能载体量",
       "Existing facility: yearly waste stream before the project",
     ],
-    { ...AMOUNT, format: "#,##0" },
+    { ...STREAM, format: "#,##0" },
   ],
   practice: [
     "f_practice",
-    "%",
     [
       "新建设施：可计入的比例，参照设施不回收时为 100%",
       "New facility: the part credited; 100% if the reference facility recovers nothing",
@@ -143,34 +133,29 @@ const BASELINE_PARAMETERS: Record<string, Parameter> = {
   ],
   gasBefore: [
     ["历史废气利用量", "History: gas used"],
-    "kg, Nm³",
     [
       "火炬：项目前三年中的最大年利用量",
       "Flare: most gas used for energy in one of the three years before",
     ],
-    AMOUNT,
+    STREAM,
   ],
   support: [
     ["火炬助燃能耗", "Flare support"],
-    "TJ",
     ["火炬：这三年所用燃料或蒸汽的合计", "Flare: fuel or steam used in those years"],
-    upTo(1000),
+    upTo(1000, "TJ"),
   ],
   flared: [
     ["火炬燃烧气量", "Gas flared"],
-    "kg, Nm³",
     ["火炬：这三年的合计", "Flare: total of those years"],
-    AMOUNT,
+    STREAM,
   ],
   flareFuel: [
     ["助燃燃料因子", "Support fuel factor"],
-    "tCO2/TJ",
     ["火炬：助燃燃料或锅炉燃料", "Flare: the support fuel, or the boiler's"],
     FUEL_FACTOR,
   ],
   boiler: [
     ["助燃锅炉效率", "Boiler efficiency"],
-    "%",
     blankIs(["火炬：仅用于蒸汽", "Flare: steam only"], "heat_efficiency"),
     EFFICIENCY,
   ],
@@ -179,25 +164,21 @@ const BASELINE_PARAMETERS: Record<string, Parameter> = {
 const PROJECT_PARAMETERS: Record<string, Parameter> = {
   projectFactor: [
     ["项目用电排放因子", "Factor of power used"],
-    "tCO2/MWh",
     ["留空则与被替代的电力相同", "If blank, that of the power displaced"],
     POWER_FACTOR,
   ],
   loss: [
     ["输配电损耗率", "Transmission loss"],
-    "%",
     ["有项目用电时必填，无损耗填 0", "Needed if power is used; 0 if none"],
     { ...SHARE, usual: { max: 0.3 } },
   ],
   ncv: [
     ["辅助燃料热值", "Auxiliary fuel: NCV"],
-    "GJ/t, GJ/万Nm³",
     ["低位发热量，与消耗量的单位一致", "Per the unit that the fuel is monitored in"],
-    upTo(500),
+    upTo(500, "GJ/t, GJ/万Nm³"),
   ],
   auxiliaryFuel: [
     ["辅助燃料因子", "Auxiliary fuel: factor"],
-    "tCO2/TJ",
     ["按低位发热量", "Net calorific basis"],
     FUEL_FACTOR,
   ],
@@ -243,7 +224,7 @@ const OTHER_UNIT: Finding = [
 export function fixedSheet(years: number): FormSheet {
   const needed = needs(years);
   const rowsOf = (parameters: Record<string, Parameter>, purpose: Label): FixedRow[] =>
-    Object.entries(parameters).map(([key, [name, unit, about, cell]]) => {
+    Object.entries(parameters).map(([key, [name, about, { unit = "", ...cell }]]) => {
       const others = Array.isArray(cell.input) && cell.input.map((entry) => `[@value]<>"${entry}"`);
       const value: CellSpec = { ...cell, nextYear: "keep" };
       const mark = needed[key] ? { formula: `IF(${needed[key]},"●","")` } : "";

@@ -5,6 +5,7 @@ import {
   amount,
   choice,
   factor,
+  guarded,
   hint,
   ifFilled,
   ifReady,
@@ -52,15 +53,10 @@ export const purchasedSheet: FormSheet = {
     ]),
     {
       table: "bought",
-      columns: {
+      columns: guarded(ifReady, {
         kind: { label: ["类型", "Type"], width: 26 },
         unit: { label: ["单位", "Unit"], width: 9 },
-        net: result(
-          ["净购入量", "Net purchased"],
-          "",
-          ifReady("[@purchased]-[@exported]"),
-          "#,##0.0###",
-        ),
+        net: result(["净购入量", "Net purchased"], "", "[@purchased]-[@exported]", "#,##0.0###"),
         purchased: required(amount(["购入量", "Purchased"])),
         exported: amount(["外供量", "Exported"]),
         factor: {
@@ -68,18 +64,13 @@ export const purchasedSheet: FormSheet = {
           max: 1.5,
         },
         source: SOURCE,
-        factorUsed: result(
-          USED,
-          "",
-          ifReady('IF([@factor]="",CN.FACTOR("heat"),[@factor])'),
-          "0.0000",
-        ),
+        factorUsed: result(USED, "", 'IF([@factor]="",CN.FACTOR("heat"),[@factor])', "0.0000"),
         co2: result(
           ["排放量", "Emissions"],
           "tCO2",
-          ifReady("CN.HEAT_CO2([@purchased],[@factor],[@exported])"),
+          "CN.HEAT_CO2([@purchased],[@factor],[@exported])",
         ),
-      },
+      }),
       rows: [
         ELECTRICITY,
         heatRow("steam", ["蒸汽", "Steam"]),

@@ -5,6 +5,8 @@ export const TONNES = { unit: "tCO2e", format: "#,##0.0" } as const;
 export const KEPT = { nextYear: "keep" } as const;
 export const UNCERTAINTY: Label = ["Uncertainty", "不确定度"];
 export const ABSOLUTE: Label = ["Absolute uncertainty", "绝对不确定度"];
+export const SPREAD_IN_TONNES = { label: ABSOLUTE, ...TONNES, unit: "± tCO2e" } as const;
+export const SHARE = { label: ["Share of variance", "方差贡献率"], format: "0.0%" } as const;
 export const EMISSIONS = { label: ["Emissions", "排放量"], ...TONNES } as const;
 
 const SOURCE: Label = ["Source stream", "源流"];

@@ -13,18 +13,18 @@ import {
   note,
   repeated,
   required,
-  result,
   share,
   tableSheet,
   warning,
 } from "../../../sheets/form";
 import { gases } from "../tables";
 import {
-  ABSOLUTE,
   EMISSIONS,
   KEPT,
   NOT_IN_C,
   PERCENT,
+  SHARE,
+  SPREAD_IN_TONNES,
   STREAM,
   TONNES,
   UNCERTAINTY,
@@ -74,13 +74,11 @@ export function emissionSheet(rows: number): FormSheet {
         },
       }),
       absolute: {
-        label: ABSOLUTE,
-        ...TONNES,
-        unit: "± tCO2e",
+        ...SPREAD_IN_TONNES,
         formula: after("[@combined]", "ABS([@tonnes])*[@combined]"),
         total: after(TOTAL, `IF(${isWhole},SQRT(SUMSQ([emissions.absolute])),[!incomplete])`),
       },
-      share: result(["Share of variance", "方差贡献率"], "", ofVariance, "0.0%"),
+      share: { ...SHARE, formula: ofVariance },
     },
     faults: [NOT_IN_C],
     doubts: [

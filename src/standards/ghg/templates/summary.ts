@@ -2,7 +2,6 @@ import {
   type Column,
   type Field,
   type FormSheet,
-  type Label,
   after,
   date,
   firstOf,
@@ -12,10 +11,9 @@ import {
   warning,
   words,
 } from "../../../sheets/form";
-import { ABSOLUTE, EMISSIONS, TONNES, UNCERTAINTY, percent } from "./columns";
+import { EMISSIONS, SHARE, SPREAD_IN_TONNES, TONNES, UNCERTAINTY, percent } from "./columns";
 
 const RANKED = 6;
-const SHARE: Label = ["Share of variance", "方差贡献率"];
 const SIMULATED = "[simulation.simulated:uncertainty]";
 const BY_TRIALS = after("[propagated]", ifNumbers(SIMULATED, SIMULATED));
 const YEARS = { min: 2000, max: 2100 };
@@ -28,7 +26,7 @@ function ofD(column: string): string {
 
 const FIGURES = {
   total: { label: ["Total emissions", "排放总量"], ...TONNES, formula: ofD("tonnes") },
-  absolute: { label: ABSOLUTE, ...TONNES, unit: "± tCO2e", formula: ofD("absolute") },
+  absolute: { ...SPREAD_IN_TONNES, formula: ofD("absolute") },
   propagated: percent(
     ["Uncertainty, propagated (D)", "不确定度：误差传递（D 表）"],
     ofD("combined"),
@@ -61,8 +59,8 @@ function ranking(): Record<string, Column> {
     rank: { label: ["Rank", "名次"], format: "0", width: 7 },
     source: words(["Source stream and gas", "源流及气体"], source, 36),
     tonnes: { ...EMISSIONS, width: 20, formula: ranked(of("tonnes")) },
-    absolute: { label: UNCERTAINTY, ...TONNES, unit: "± tCO2e", formula: ranked(of("absolute")) },
-    share: { label: SHARE, format: "0.0%", formula: ranked(of("share")) },
+    absolute: { ...SPREAD_IN_TONNES, label: UNCERTAINTY, formula: ranked(of("absolute")) },
+    share: { ...SHARE, formula: ranked(of("share")) },
     line: { label: ["Row of D", "D 表的行"], format: "0", working: true, formula: line },
   };
 }
@@ -91,7 +89,7 @@ export const summarySheet: FormSheet = {
     {
       chart: ["Who contributes to the uncertainty", "各源流对不确定度的贡献"],
       type: "column",
-      series: [{ name: SHARE, x: "ranking.source", y: "ranking.share" }],
+      series: [{ name: SHARE.label, x: "ranking.source", y: "ranking.share" }],
     },
   ],
 };

@@ -3,9 +3,11 @@ import {
   amount,
   choice,
   date,
+  guarded,
   ifReady,
   prose,
   required,
+  result,
   share,
   text,
   words,
@@ -103,8 +105,8 @@ export function installationSheet(): FormSheet {
 }
 
 export function processes(): Part {
-  const benchmark = `CBAM.BENCHMARK([@code],"A",${YEAR},[@route],"Value")`;
   const applies = `AND(N(${YEAR})>=${FIRST_YEAR},[@unit]<>"kWh")`;
+  const benchmark = `IF(${applies},CBAM.BENCHMARK([@code],"A",${YEAR},[@route],"Value"),"")`;
   const byContent = 'OR([@unit]="t clinker",[@unit]="kg N")';
   const categories = goods.rows().map(({ label }) => label.en);
   const letters = routes.rows().map(({ label }) => label.en);
@@ -117,29 +119,19 @@ export function processes(): Part {
       "A row for each CN code. The benchmark is that of the process alone (column A), shown for periods from 2026; some need the benchmark route. For clinker itself the content is 100%.",
       "每个 CN 编码一行。基准值为该过程本身的基准值（A 列），仅在报告期为 2026 年及以后时显示，部分商品需选择基准值路线。熟料本身的含量填 100%。",
     ],
-    columns: {
+    columns: guarded(ifReady, {
       name: required(text(["Process", "生产过程"], 18)),
       category: required(choice(["Goods category", "商品类别"], categories, 15)),
       technology: required(text(["Production route", "生产路线"], 18)),
       code: required(text(["CN code", "CN 编码"], 14)),
-      unit: words(
-        ["Functional unit", "功能单位"],
-        ifReady('CBAM.GOOD([@code],"Functional unit")'),
-        11,
-      ),
+      unit: words(["Functional unit", "功能单位"], 'CBAM.GOOD([@code],"Functional unit")', 11),
       content: share(["Clinker or nitrogen content", "熟料或氮含量"], 10),
       other: text(["Non-CBAM goods", "非 CBAM 商品"], 14),
       otherQuantity: { ...amount(["Their quantity", "其产量"], "t/year"), ...TONNES, width: 10 },
       route: choice(["Benchmark route", "基准值路线"], letters, 15),
-      benchmark: {
-        label: ["Benchmark", "基准值"],
-        unit: PER_TONNE,
-        format: "0.000",
-        width: 12,
-        formula: ifReady(`IF(${applies},${benchmark},"")`),
-      },
+      benchmark: result(["Benchmark", "基准值"], PER_TONNE, benchmark, "0.000", 12),
       procedure: required(text(["Procedure for checking CN codes", "CN 编码的核对程序"], 26)),
-    },
+    }),
     doubts: [[`AND(${byContent},[@content]="")`, ["content missing", "缺少含量"]]],
   };
 }

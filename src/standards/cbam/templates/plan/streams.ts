@@ -7,10 +7,10 @@ import {
   grouped,
   ifReady,
   lookUp,
-  note,
   repeated,
   required,
   share,
+  tableSheet,
   text,
   warning,
 } from "../../../../sheets/form";
@@ -187,27 +187,23 @@ export function frequencySheet(): FormSheet {
     };
     return { cells };
   });
-  return {
+  return tableSheet({
     name: "Analysis frequencies",
     title: ["Minimum frequency of analyses", "最低化验频次"],
     working: true,
-    blocks: [
-      note([
-        "Regulation (EU) 2023/1773, Annex III, Table 1. Our reading: a part of an amount needs an analysis too, and weekly and daily mean a whole year of operation.",
-        "条例 (EU) 2023/1773 附件 III 表 1。本产品的理解：不足一个批量的部分也需化验一次；每周、每日按全年运行计。",
-      ]),
-      {
-        table: "frequencies",
-        columns: {
-          name: { label: ["Class of material", "物料类别"], width: 56 },
-          per: { label: PER, ...TONNES },
-          unit: { label: ["Unit", "单位"], width: 14 },
-          least: { label: LEAST, width: 13 },
-        },
-        rows,
-      },
+    advice: [
+      "Regulation (EU) 2023/1773, Annex III, Table 1. Our reading: a part of an amount needs an analysis too, and weekly and daily mean a whole year of operation.",
+      "条例 (EU) 2023/1773 附件 III 表 1。本产品的理解：不足一个批量的部分也需化验一次；每周、每日按全年运行计。",
     ],
-  };
+    table: "frequencies",
+    columns: {
+      name: { label: ["Class of material", "物料类别"], width: 56 },
+      per: { label: PER, ...TONNES },
+      unit: { label: ["Unit", "单位"], width: 14 },
+      least: { label: LEAST, width: 13 },
+    },
+    rows,
+  });
 }
 
 export const biomass: Part = {

@@ -5,7 +5,7 @@ import {
   type TableBlock,
   byId,
   copyOf,
-  note,
+  tableSheet,
 } from "../../../../sheets/form";
 import { CORRECTED, POLLUTANTS, type Quantity, corrected, limitLabel } from "./quantities";
 
@@ -76,19 +76,15 @@ function points(pollutant: Quantity): [string, Column][] {
   ];
 }
 
-export const chartDataSheet: FormSheet = {
+export const chartDataSheet: FormSheet = tableSheet({
   name: "绘图数据",
   title: ["计算过程：浓度图的数据", "Working: the charts' data"],
   working: true,
-  blocks: [
-    note([
-      "只绘制有效小时；多余的行重复最后一个点。",
-      "Only valid hours are drawn. Spare rows repeat the last point.",
-    ]),
-    {
-      table: "points",
-      columns: Object.fromEntries(POLLUTANTS.flatMap(points)),
-      rows: HOURS_IN_A_MONTH,
-    },
+  advice: [
+    "只绘制有效小时；多余的行重复最后一个点。",
+    "Only valid hours are drawn. Spare rows repeat the last point.",
   ],
-};
+  table: "points",
+  columns: Object.fromEntries(POLLUTANTS.flatMap(points)),
+  rows: HOURS_IN_A_MONTH,
+});
