@@ -10,9 +10,9 @@ import { openHeadless } from "../univer/headless";
 import type { Recalculation } from "./recalculate";
 
 const REBUILT = t(
-  "A form of release 1.0.0 was calculated anew from its inputs, in today's layout.",
-  "1.0.0 版的表格已按当前版式根据其输入重新计算。",
-  "リリース 1.0.0 の様式は、入力内容から現在のレイアウトで計算し直しました。",
+  "A form of an earlier release was calculated anew from its inputs, in today's layout.",
+  "较早版本的表格已按当前版式根据其输入重新计算。",
+  "以前のリリースの様式は、入力内容から現在のレイアウトで計算し直しました。",
 );
 
 export async function formsOf(

@@ -19,9 +19,9 @@ export const DELIVERED = {
 };
 
 const RELEASED = t(
-  "The form was made by release 1.0.0. Press Rebuild on the Templates tab first.",
-  "该表格由 1.0.0 版生成。请先在“模板”页点击“重建”。",
-  "この様式はリリース 1.0.0 で作成されています。先に「テンプレート」タブで「再構築」を押してください。",
+  "The form was made by an earlier release. Press Rebuild on the Templates tab first.",
+  "该表格由较早的版本生成。请先在“模板”页点击“重建”。",
+  "この様式は以前のリリースで作成されています。先に「テンプレート」タブで「再構築」を押してください。",
 );
 
 /** The workbook's forms, or those with one id. Rejects with a FileError if one needs rebuilding. */

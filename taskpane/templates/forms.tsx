@@ -23,7 +23,7 @@ const WORDS = {
   current: t("Current copy", "当前副本", "現在のコピー"),
   replaced: t("Replaced", "已被取代", "置き換え済み"),
   workIn: t("Work in", "请改用", "作業するコピー："),
-  released: t("Made by release 1.0.0", "由 1.0.0 版生成", "リリース 1.0.0 で作成"),
+  released: t("Made by an earlier release", "由较早的版本生成", "以前のリリースで作成"),
   releasedAbout: t(
     "It still calculates, but does not warn of lines outside its tables. Rebuild moves it to the current layout.",
     "仍可计算，但不会提示表格之外的行。点击“重建”可转为当前版式。",
@@ -97,7 +97,7 @@ export function FormsInWorkbook(props: {
           replaces={found.some(({ replacedBy }) => replacedBy === copy)}
         />
       ))}
-      {!fails && found.some((copy) => copy.layout && !isGuarded(copy)) && (
+      {!fails && found.some((copy) => copy.area("!probe") && !isGuarded(copy)) && (
         <Note>
           {say(WORDS.elsewhere)}{" "}
           <Link inline style={{ font: "inherit" }} onClick={guard}>
@@ -142,7 +142,7 @@ function FormCard(props: {
         <Note>
           {say(WORDS.workIn)} <ToSheet sheet={replacedBy.sheets[0]} />
         </Note>
-      ) : layout ? (
+      ) : found.stamp.layout > 1 ? (
         <ToDoList found={found} />
       ) : (
         <Note>{say(WORDS.releasedAbout)}</Note>

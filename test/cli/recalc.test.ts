@@ -340,7 +340,10 @@ test("bad usage and bad input write nothing", async () => {
 test("--hand-in writes the official sheets, also of a workbook of release 1.0.0", async () => {
   const released = "test/fixtures/releases/1.0.0/cn-annual-report.xlsx";
   const { status, stderr } = await cli("recalc", released, "--hand-in", "-o", output);
-  expect([status, stderr]).toEqual([0, expect.stringMatching(/release 1.0.0 was calculated anew/)]);
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/earlier release was calculated anew/),
+  ]);
   const { stored } = await readBook(readFileSync(output));
   expect(stored.map(({ area }) => area.sheet)).toEqual(["封面", "正文", "附表1", "附表2", "附表7"]);
   expect(stored[2].values.flat()).toContainEqual(expect.closeTo(5798.6725, 4));

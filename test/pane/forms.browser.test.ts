@@ -76,7 +76,7 @@ describe("in the browser workbook", () => {
     await grid.open((await readBook(file)).book);
     await pane.tab("Templates");
     await grid.select("B2");
-    await pane.shows("Made by release 1.0.0");
+    await pane.shows("Made by an earlier release");
     await pane.press("Rebuild");
     await pane.press("Make the new copy");
     await pane.shows(/^Entries carried over: \d+\.$/);

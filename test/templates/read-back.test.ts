@@ -1,5 +1,5 @@
-/** Every template gives back the inputs that would build it, also as release 1.0.0 made it. */
-import { readFileSync } from "node:fs";
+/** Every template gives back the inputs that would build it, also as each release made it. */
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { readBook } from "../../src/files/read-book";
 import { fixedRows, specIn } from "../../src/sheets/form/row-checks";
 import { isOpen } from "../../src/sheets/form/table-block";
@@ -7,7 +7,6 @@ import { carry } from "../../src/sheets/read-back";
 import { entriesIn } from "../../src/sheets/template";
 import { templates } from "../../tools/catalogue";
 import { openHeadless } from "../../standalone/univer/headless";
-import { releasedTemplates } from "../support/forms";
 import { cellsOf, readOnly, type } from "../support/read-back";
 
 /** Small, and with no optional sheet left out. */
@@ -109,23 +108,34 @@ describe.each(templates.filter(({ probe }) => probe))("$id", (template) => {
   });
 });
 
-describe.each(releasedTemplates)("$id", (template) => {
-  test("the workbook of release 1.0.0, rebuilt, gives the same headlines", async () => {
-    const file = await readBook(readFileSync(`test/fixtures/releases/1.0.0/${template.id}.xlsx`));
+const RELEASES = "test/fixtures/releases";
+const released = readdirSync(RELEASES).flatMap((version) =>
+  templates
+    .map(({ id }) => ({ id, version, path: `${RELEASES}/${version}/${id}.xlsx` }))
+    .filter(({ path }) => existsSync(path)),
+);
+
+describe.each(released)("$id of release $version", ({ id, path }) => {
+  test("rebuilt, it gives the same headlines", async () => {
+    const file = await readBook(readFileSync(path));
     const { found, book, notes } = await rebuilt(file.stored);
-    expect(found.stamp).toMatchObject({ id: template.id, layout: 1 });
+    expect(found.form.id).toBe(id);
     expect(found.sheets).toEqual(file.book.sheets.map(({ name }) => name));
     expect(notes.filter(({ kind }) => kind !== "changed")).toEqual([]);
 
     const workbook = await openHeadless(book);
-    const names = file.book.names.map(({ name }) => name);
+    const headlines = file.book.names.filter(({ name }) =>
+      name.startsWith(id.replaceAll("-", "_")),
+    );
+    const names = headlines.map(({ name }) => name);
+    expect(names).not.toEqual([]);
     const now = await workbook.read(
       await Promise.all(names.map((name) => workbook.namedArea(name))),
     );
     // Calculated, its spills pass for nothing that was typed.
     expect((await readOnly(await workbook.read(await workbook.usedAreas()))).notes).toEqual([]);
     workbook.dispose();
-    const then = file.book.names.map(({ name, area: { sheet, row, column } }) => {
+    const then = headlines.map(({ name, area: { sheet, row, column } }) => {
       const value =
         file.stored.find(({ area }) => area.sheet === sheet).values[row]?.[column] ?? "";
       return [name, typeof value === "number" ? expect.closeTo(value, 7) : value];
@@ -133,10 +143,8 @@ describe.each(releasedTemplates)("$id", (template) => {
     expect(names.map((name, at) => [name, now[at].values[0][0]])).toEqual(then);
   });
 
-  test("whatever stands in an input cell of release 1.0.0 is carried", async () => {
-    const { stored } = await readBook(
-      readFileSync(`test/fixtures/releases/1.0.0/${template.id}.xlsx`),
-    );
+  test("whatever stands in its input cells is carried", async () => {
+    const { stored } = await readBook(readFileSync(path));
     const typed = [];
     for (const { grid, rows } of (await readOnly(stored)).found.locate()) {
       const { values } = stored.find(({ area }) => area.sheet === grid.name);

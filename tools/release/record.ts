@@ -8,6 +8,7 @@ import { help, templates } from "../catalogue";
 import { VERSION } from "../../src/version";
 import { calculatedFile } from "../../standalone/calculated-file";
 import { FIGURES_FILE, figuresOf, packFigures } from "./figures";
+import { saveLayout } from "./layout";
 import { currentPromises } from "./promises";
 
 const FOLDER = `test/fixtures/releases/${VERSION}`;
@@ -48,9 +49,11 @@ async function record(): Promise<void> {
   writeFileSync(`${FOLDER}/promises.json`, `{\n${parts.join(",\n")}\n}\n`);
   writeFileSync(`${FOLDER}/${FIGURES_FILE}`, packFigures(figuresOf({ tables, functions }, "src")));
   writeFileSync(`${FOLDER}/functions.xlsx`, await calculatedFile(everyFunction()));
-  for (const { id, build } of templates.filter(({ id }) => id !== WITHOUT_FORMULAS)) {
+  const forms = templates.filter(({ id }) => id !== WITHOUT_FORMULAS);
+  for (const { id, build } of forms) {
     writeFileSync(`${FOLDER}/${id}.xlsx`, await calculatedFile(build({ example: true })));
   }
+  saveLayout(forms);
 }
 
 void record();

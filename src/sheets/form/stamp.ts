@@ -1,8 +1,8 @@
 /** The line on a form's first sheet that says how it was built, for reading it back. */
 import type { Language } from "../../core/text";
 
-/** Raised with every release in which a form's cells move. Release 1.0.0 has no stamp. */
-export const LAYOUT = 2;
+/** Raised by the first change to a form after a release. Release 1.0.0 has no stamp. */
+export const LAYOUT = 3;
 
 export interface Stamp {
   id: string;

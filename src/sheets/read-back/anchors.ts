@@ -65,6 +65,17 @@ export function byLabel({ parts }: SheetMap, grid: Grid): Anchors {
   return anchors;
 }
 
+/** The share of a map's labels that a sheet has. */
+export function likeness(map: SheetMap, grid: Grid): number {
+  const anchors = byLabel(map, grid);
+  const found = map.parts.flatMap((part, at) => {
+    const texts = grid.texts(anchors[at] ?? -1);
+    return isTable(part) ? [] : entriesOf(part.printed).map(([, text]) => texts.includes(text));
+  });
+  // Of two maps that fit wholly, the one with more labels is meant.
+  return found.filter(Boolean).length / (found.length + 0.01);
+}
+
 /** A heading that stands once in both decides. The others follow their left neighbour. */
 export function columnsOf({ headings, depth }: TableMap, grid: Grid, top: number): Columns {
   const found = grid.texts(top - 1).map((text, at) => text || grid.text(top - depth, at));

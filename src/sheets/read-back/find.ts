@@ -1,41 +1,58 @@
 /** Tells which sheets of a workbook are which form's, by their titles. */
+import { sum } from "../../core/sum";
 import { SHEET_ROWS } from "../address";
 import type { Form, Layout } from "../form/define";
 import { LAYOUT, type Stamp, readStamp } from "../form/stamp";
 import type { Inputs } from "../template";
 import type { Cells } from "../workbook";
-import { byLabel } from "./anchors";
+import { byLabel, likeness } from "./anchors";
 import { FoundForm, type Match } from "./found";
 import { Grid } from "./grid";
 import { type SheetMap, mapOf } from "./map";
 import { findReleased } from "./released";
+import { SAVED_LAYOUTS, savedMaps } from "./saved";
 import { type Titled, titled } from "./titles";
 
-/** Laying a form out takes a moment, and the pane asks after every edit. */
-const known = new WeakMap<Form, Map<string, { layout: Layout; maps: SheetMap[] }>>();
+/** For a stamp that lacks a size: with every optional sheet. */
+export function usualSizes({ sizes }: Form): Record<string, number> {
+  return Object.fromEntries(
+    Object.entries(sizes).map(([id, size]) => [id, Math.max(size.default, 1)]),
+  );
+}
 
-function laidOut(
+/** Today's form as a stamp describes it, without inputs. */
+export function emptyCopy(
   form: Form,
-  { language, sizes, given = [] }: Stamp,
-): { layout: Layout; maps: SheetMap[] } {
-  const key = JSON.stringify([language, sizes, given]);
-  const copies = known.get(form) ?? new Map();
+  { language, sizes, given = [] }: Pick<Stamp, "language" | "sizes" | "given">,
+): Layout {
+  const lines = (count: number): object[] => Array.from({ length: count }, () => ({}));
+  const chosen = usualSizes(form);
+  const inputs = Object.fromEntries(given.map((table) => [table, lines(1)]));
+  for (const [id, { min = 1, max }] of Object.entries(form.sizes)) {
+    chosen[id] = Math.max(min, Math.min(sizes[id] ?? chosen[id], max));
+    // Only inputs take a table beyond its largest size.
+    if (sizes[id] > max) inputs[id] = lines(Math.min(sizes[id], SHEET_ROWS / 2));
+  }
+  return form.layOut({ language, sizes: chosen, inputs: inputs as Inputs, onUnplaced() {} });
+}
+
+/** Only today's maps come with a layout. */
+type Mapped = { layout?: Layout; maps: SheetMap[] };
+
+/** Laying a form out takes a moment, and the pane asks after every edit. */
+const known = new WeakMap<Form, Map<string, Mapped>>();
+
+/** None for a layout that we do not know, such as a later release's. */
+async function mapsFor(form: Form, stamp: Stamp): Promise<Mapped | undefined> {
+  if (stamp.layout !== LAYOUT) {
+    const maps = await savedMaps(stamp);
+    return maps && { maps };
+  }
+  const key = JSON.stringify([stamp.language, stamp.sizes, stamp.given]);
+  const copies = known.get(form) ?? new Map<string, Mapped>();
   known.set(form, copies);
   if (!copies.has(key)) {
-    const lines = (count: number): object[] => Array.from({ length: count }, () => ({}));
-    const chosen: Record<string, number> = {};
-    const inputs = Object.fromEntries(given.map((table) => [table, lines(1)]));
-    for (const [id, { min = 1, max, default: usual }] of Object.entries(form.sizes)) {
-      chosen[id] = Math.max(min, Math.min(sizes[id] ?? Math.max(usual, 1), max));
-      // Only inputs take a table beyond its largest size.
-      if (sizes[id] > max) inputs[id] = lines(Math.min(sizes[id], SHEET_ROWS / 2));
-    }
-    const layout = form.layOut({
-      language,
-      sizes: chosen,
-      inputs: inputs as Inputs,
-      onUnplaced() {},
-    });
+    const layout = emptyCopy(form, stamp);
     copies.set(key, { layout, maps: mapOf(layout) });
   }
   return copies.get(key);
@@ -50,19 +67,23 @@ function stampOn(grid: Grid): Stamp | undefined {
   return undefined;
 }
 
-/** For a first sheet whose stamp was deleted. The sheets that it then misses are reported. */
-function stampFor({ titles }: Titled, forms: readonly Form[]): Stamp | undefined {
+/** What a deleted stamp may have said. The sheets that the copy then misses are reported. */
+function stampsFor({ titles }: Titled, forms: readonly Form[]): Stamp[] {
   for (const { id, title, language } of forms) {
     const found = titles.find((text) => text.startsWith(title[language]));
     if (found === undefined) continue;
-    return { id, layout: LAYOUT, language: found.endsWith(title.zh) ? "zh" : language, sizes: {} };
+    const stamp = { id, language: found.endsWith(title.zh) ? "zh" : language, sizes: {} };
+    return [...new Set([LAYOUT, ...SAVED_LAYOUTS])].map((layout) => ({ ...stamp, layout }));
   }
-  return undefined;
+  return [];
 }
 
 /** `sheets` are those that no other copy has. */
-function matchCopy(form: Form, stamp: Stamp, start: Titled, sheets: readonly Titled[]): Match {
-  const { layout, maps } = laidOut(form, stamp);
+function matchCopy(
+  { layout, maps }: Mapped,
+  start: Titled,
+  sheets: readonly Titled[],
+): Omit<Match, "form" | "stamp"> {
   const copy = start.copy ?? start.grid.name;
   const [first, ...rest] = maps;
   const pairs = [{ map: first, grid: start.grid }];
@@ -92,7 +113,29 @@ function matchCopy(form: Form, stamp: Stamp, start: Titled, sheets: readonly Tit
     .filter((map) => !take(map, (sheet) => isAlike(map, sheet)));
   pairs.sort((a, b) => maps.indexOf(a.map) - maps.indexOf(b.map));
   const others = [...free].filter((sheet) => sheet.copy).map(({ grid }) => grid.name);
-  return { form, stamp, copy, layout, pairs, missing, others };
+  return { copy, layout, pairs, missing, others };
+}
+
+/** Up to 1 for each declared sheet that a copy has, and less for each that it lacks. */
+function fitOf({ pairs, missing }: Match): number {
+  const found = pairs.map(({ map, grid }) => (map.isOwn ? 0 : likeness(map, grid)));
+  return sum(found) - missing.length / 2;
+}
+
+/** By its stamp, or else by the layout that fits best; of equals, today's. */
+async function bestMatch(
+  start: Titled,
+  sheets: readonly Titled[],
+  forms: readonly Form[],
+): Promise<Match | undefined> {
+  const written = stampOn(start.grid);
+  const matches: Match[] = [];
+  for (const stamp of written ? [written] : stampsFor(start, forms)) {
+    const form = forms.find(({ id }) => id === stamp.id);
+    const mapped = form && (await mapsFor(form, stamp));
+    if (mapped) matches.push({ form, stamp, ...matchCopy(mapped, start, sheets) });
+  }
+  return matches.sort((a, b) => fitOf(b) - fitOf(a)).at(0);
 }
 
 /** Every copy of a form among a workbook's sheets, in their order. One without formulas is none. */
@@ -104,12 +147,11 @@ export async function findForms(
   let sheets = all;
   const found: FoundForm[] = [];
   for (const start of all.filter(({ isStart }) => isStart)) {
-    const stamp = stampOn(start.grid) ?? stampFor(start, forms);
-    const form = forms.find(({ id }) => id === stamp?.id);
-    // A later release's layout is not ours to read, and a duplicate of a first sheet is no copy.
-    if (!form || stamp?.layout !== LAYOUT || found.some(({ copy }) => copy === start.copy))
-      continue;
-    const copy = new FoundForm(matchCopy(form, stamp, start, sheets));
+    // A duplicate of a first sheet is no copy.
+    if (found.some(({ copy }) => copy === start.copy)) continue;
+    const match = await bestMatch(start, sheets, forms);
+    if (!match) continue;
+    const copy = new FoundForm(match);
     sheets = sheets.filter(({ grid }) => !copy.sheets.includes(grid.name));
     found.push(copy);
   }

@@ -1,9 +1,10 @@
 /** The forms of release 1.0.0, which have no stamp and no banner. Their maps were recorded once. */
 import type { Language } from "../../core/text";
 import type { Form } from "../form/define";
-import { byLabel } from "./anchors";
+import { likeness } from "./anchors";
 import { FoundForm } from "./found";
-import { type SheetMap, entriesOf, isTable } from "./map";
+import type { SheetMap } from "./map";
+import { unpack } from "./packed";
 import type { Titled } from "./titles";
 
 /** A sheet that depends on a size is recorded for each value at which it changes. */
@@ -19,29 +20,7 @@ export interface ReleasedForm {
   measures: Readonly<Record<string, readonly [table: string, offset: number]>>;
 }
 
-/** In the file, every string, list and object stands once, and others hold its number. */
-function unpack(packed: readonly unknown[]): ReleasedForm[] {
-  const items: unknown[] = [];
-  for (const item of packed) {
-    if (typeof item !== "object" || item === null) items.push(item);
-    else if (Array.isArray(item)) items.push(item.map((at) => items[at]));
-    else items.push(Object.fromEntries(Object.entries(item).map(([key, at]) => [key, items[at]])));
-  }
-  return items.at(-1) as ReleasedForm[];
-}
-
 let released: Promise<ReleasedForm[]> | undefined;
-
-/** The share of a map's labels that a sheet has. */
-function likeness(map: SheetMap, { grid }: Titled): number {
-  const anchors = byLabel(map, grid);
-  const found = map.parts.flatMap((part, at) => {
-    const texts = grid.texts(anchors[at] ?? -1);
-    return isTable(part) ? [] : entriesOf(part.printed).map(([, text]) => texts.includes(text));
-  });
-  // Of two maps that fit wholly, the one with more labels is meant.
-  return found.filter(Boolean).length / (found.length + 0.01);
-}
 
 type Pair = { map: ReleasedSheet; sheet: Titled };
 
@@ -95,7 +74,7 @@ export async function findReleased(
   forms: readonly Form[],
 ): Promise<FoundForm[]> {
   if (sheets.length < 2) return [];
-  released ??= import("./layout-1.json").then((file) => unpack(file.default ?? file));
+  released ??= import("./layout-1.json").then(unpack<ReleasedForm[]>);
   const found: FoundForm[] = [];
   // With Chinese beside them, some titles are as they are without: that form is tried first.
   for (const release of await released) {
@@ -109,7 +88,7 @@ export async function findReleased(
           ? byTitle
           : release.sheets.filter(({ name }) => name === sheet.grid.name);
       const [best] = maps
-        .map((map) => ({ map, sheet, score: likeness(map, sheet) }))
+        .map((map) => ({ map, sheet, score: likeness(map, sheet.grid) }))
         .sort((a, b) => b.score - a.score);
       return best && (byTitle.length > 0 || best.score > 0.5) ? [best] : [];
     });

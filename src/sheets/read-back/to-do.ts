@@ -19,11 +19,12 @@ function textOf(value: Stored): string {
 /** All that needs attention, in the order of the first sheet's list. Release 1.0.0 has none. */
 export function toDoOf(found: FoundForm): ToDo[] {
   const table = found.layout?.places.tables.get("todo");
-  if (!table) return [];
   return found.rows("todo").flatMap(({ sheet: named, subject, message, cell }, at): ToDo[] => {
     if (textOf(message) === "") return [];
     // The link names the sheet as it was first called.
-    const sheet = found.sheetName(String(fixedRows(table.block).at(at)?.cells.sheet));
+    const first = table ? fixedRows(table.block).at(at)?.cells.sheet : named;
+    const sheet =
+      found.sheets.find((name) => !table && name === named) ?? found.sheetName(String(first));
     const area = parseReference(textOf(cell), "");
     const place = area && sheet ? { ...area, sheet } : undefined;
     const shown = { sheet: textOf(named), cell: textOf(cell) };
