@@ -85,3 +85,21 @@ test.each(functions)("$name gives a finite result or one of our errors", (defini
 test("the catalogue names each function once", () => {
   expect(new Set(functions.map(({ name }) => name)).size).toBe(functions.length);
 });
+
+test("no argument takes a number that is not finite, which a program can pass", () => {
+  const takes = (kind, cell) => {
+    try {
+      // Some pass a cell on, to be read with the rest of its row.
+      return typeof kind.read(cell) === "number";
+    } catch (thrown) {
+      if (thrown instanceof Fault) return false;
+      throw thrown;
+    }
+  };
+  const lax = functions.flatMap(({ name, parameters }) =>
+    parameters
+      .filter(({ kind }) => [NaN, Infinity, -Infinity].some((cell) => takes(kind, cell)))
+      .map((parameter) => `${name} ${parameter.name}`),
+  );
+  expect(lax).toEqual([]);
+});

@@ -12,6 +12,20 @@ import { cellsWhere, findTemplate, openForm } from "../support/forms";
 
 const VERDICT = /^(✓|pass|ok|met|meets|within|yes|合格|符合|適合)(\s|$)/i;
 
+/** Cells that two merges share, which Excel calls damage, and contents that a merge hides. */
+function badMerges({ name, rows, merges = [] }) {
+  const [seen, bad] = [new Set(), []];
+  for (const { row, column, height, width } of merges) {
+    for (let at = 0; at < height * width; at++) {
+      const [down, across] = [row + Math.floor(at / width), column + (at % width)];
+      const cell = `${name} row ${down + 1} column ${across + 1}`;
+      if (seen.has(cell) || (at > 0 && (rows[down]?.[across] ?? "") !== "")) bad.push(cell);
+      seen.add(cell);
+    }
+  }
+  return bad;
+}
+
 test("the test for regional formulas knows them", () => {
   const regional = ['=TEXT(A1,"0.00")', '=A1&"%"', '=COUNTIF(A:A,">0.5")', "=VALUE(A1)"];
   const safe = ['=ROUND(100*A1,0)&"%"', '=COUNTIF(A:A,">"&0.5)', '="y = "&FIXED(A1,3)'];
@@ -110,6 +124,7 @@ describe.each(templates)("$id", (template) => {
   test("it keeps to what both hosts can do, on the web and in any region too", () => {
     const book = template.build({ example: true, language: "zh" });
     expect(largestCall(book)).toBeLessThanOrEqual(MOST_CELLS_ON_THE_WEB);
+    expect(book.sheets.flatMap(badMerges)).toEqual([]);
     const rules = book.sheets.flatMap(({ conditionalFormats = [] }) => conditionalFormats);
     const written = [...distinctFormulas(book), ...rules].map(({ formula }) => formula);
     expect(written.filter(followsRegion)).toEqual([]);

@@ -208,3 +208,19 @@ test("it has every record, with its head and columns", () => {
     [],
   );
 });
+
+test("a record cites the limits of its own subject, and no other's", () => {
+  const { sheets } = findTemplate(ID).build();
+  const clausesOn = (start) => {
+    const { rows } = sheets.find(({ name }) => name.startsWith(`准确度 ${start}`));
+    return [
+      ...new Set(
+        rows
+          .flat()
+          .join()
+          .match(/6\.2\.\d/g),
+      ),
+    ];
+  };
+  expect(["SO2", "颗粒物", "流速"].map(clausesOn)).toEqual([["6.2.1"], ["6.2.2"], ["6.2.3"]]);
+});
