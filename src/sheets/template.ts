@@ -9,6 +9,8 @@ export interface Size {
   /** 0 where the form then leaves a sheet out. Default: 1. */
   min?: number;
   max: number;
+  /** The least that the example needs, where its inputs do not show that. */
+  forExample?: number;
 }
 
 export function allows({ min = 1, max }: Size, count: number): boolean {

@@ -91,6 +91,12 @@ describe.each(templates)("$id", (template) => {
     }
   });
 
+  test("the example fits into the smallest sizes that can be chosen", () => {
+    const sizes = Object.entries(template.sizes).map(([id, { min = 1 }]) => [id, min]);
+    const smallest = { example: true, sizes: Object.fromEntries(sizes) };
+    expect(() => template.build(smallest)).not.toThrow();
+  });
+
   test("a second copy has its own names and points at itself", () => {
     const first = template.build({ example: true });
     const namesOf = (book) => ({

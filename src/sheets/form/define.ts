@@ -106,7 +106,7 @@ function build<S extends string>(
       return values[table];
     },
   });
-  const sizes = chooseSizes(form.sizes, options.sizes, values);
+  const sizes = chooseSizes(form.sizes, options, values);
   const context = { sizes, language, inputs: heeded };
   const all = form.sheets(context);
   const declared = all.filter((sheet) => "blocks" in sheet);
@@ -185,7 +185,7 @@ function exampleOf(
 
 function chooseSizes<S extends string>(
   sizes: Readonly<Record<S, Size>> | undefined,
-  chosen: BuildOptions["sizes"],
+  { sizes: chosen, example }: BuildOptions,
   inputs: Inputs,
 ): Record<S, number> {
   const entries = Object.entries<Size>(sizes ?? {}).map(([id, { min = 1, max, ...size }]) => {
@@ -194,7 +194,8 @@ function chooseSizes<S extends string>(
       throw new RangeError(`${id} is ${count}; it must be a whole number from ${min} to ${max}`);
     }
     const given = inputs[id];
-    return [id, Math.max(count, typeof given === "object" ? given.length : 0)];
+    const least = example ? (size.forExample ?? 0) : 0;
+    return [id, Math.max(count, least, typeof given === "object" ? given.length : 0)];
   });
   return Object.fromEntries(entries);
 }
