@@ -123,7 +123,11 @@ test("a cement plant gets its SEE only when CBAM has all that it needs", async (
     ...Object.fromEntries(Object.entries(tyres).map(([id, value]) => [`streams.${id}:5`, value])),
     "needs.stream:alternative": "Tyres",
     name: "Jia Cement",
+    ...answers(ANSWERS.none, "alternative"),
   });
+  // E.6 lists alternative fuels, so the plant cannot say that it has none.
+  await expectHeldBack();
+  await form.set(answers(ANSWERS.done, "alternative"));
   expect(await figures()).toEqual([
     expect.closeTo(1_039_809.372675, 5),
     expect.closeTo(0.813622357335, 10),

@@ -117,6 +117,8 @@ export interface TableBlock extends Part {
   extraRows?: number;
   /** A size repeats its printed rows, so Add rows gives more, and unused ones are not handed in. */
   slots?: boolean;
+  /** Columns ("m1..m12") in which an unfinished row's blank is shaded, if another row has a figure. */
+  gaps?: string;
   /** Keeps the header, and this many columns, in view and on every printed page. */
   freeze?: number;
   /** On the to-do list until it has a line. */

@@ -1,7 +1,7 @@
 import type { Value } from "../../core/cells";
 import { sum } from "../../core/sum";
 import { SECONDS_PER_DAY, parseTime } from "../../core/time";
-import { type Area, type SheetArea, areaName } from "../address";
+import { type Area, type SheetArea, areaName, columnName } from "../address";
 import { guardBlanks } from "../blanks";
 import type { ConditionalFormat, Content, Sheet, Style } from "../model";
 import type { Entry, Inputs } from "../template";
@@ -178,6 +178,13 @@ export class Page {
       else this.sheet.validations.push({ area: own, rule: found.rule, message });
       if (area.height === 1) this.validatedUpTo.set(place(area.column + area.width), own);
     });
+  }
+
+  shadeGaps(area: Area, statusColumn: number): void {
+    const [first, status] = [area.column, statusColumn].map(columnName);
+    const [top, bottom] = [area.row + 1, area.row + area.height];
+    const formula = `=AND(${first}${top}="",LEFT($${status}${top},1)="${WARNING}",COUNT(${first}$${top}:${first}$${bottom})>0)`;
+    this.sheet.conditionalFormats.push({ area: plain(area), formula, style: WARNING_LOOK });
   }
 
   shadeWarnings(area: Area): void {

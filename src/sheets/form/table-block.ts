@@ -78,6 +78,7 @@ export function placeTable(page: Page, block: PlacedTable["block"], isLast: bool
   if (hasTotals && totalsRow === undefined) placeTotals(page, block);
   page.shadeWarnings({ ...body, height: page.row - body.row });
   if (typed.length === 0) return;
+  if (block.gaps) page.shadeGaps(places.area(`${table}.${block.gaps}`), ids.indexOf("status"));
 
   if (isOpen(block)) {
     page.put(page.row, 0, `${END_MARK} ${wording.own(END, "  ")}`);

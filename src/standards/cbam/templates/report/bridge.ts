@@ -21,6 +21,8 @@ export interface Need {
   stream?: boolean;
   /** Every plant has it, so "None here" is no answer. The test holds while it is not typed. */
   lacking?: string;
+  /** Words in the label of a figure that shows, if above 0, that the plant has it. */
+  shownBy?: string;
 }
 
 export interface Bridge {
@@ -42,11 +44,19 @@ export function unlessNeeding(formula: string): string {
   return `IF([needs!unfinished]>0,[!incomplete],${formula})`;
 }
 
-function needRow(key: string, { what, where, stream, lacking }: Need): FixedRow {
+function needRow(
+  key: string,
+  table: string,
+  { what, where, stream, lacking, shownBy }: Need,
+): FixedRow {
   const isDone = `[@answer]="${ANSWERS.done}"`;
   const faults: (Finding | false)[] = [
-    [`NOT(OR(${isDone},[@answer]="${ANSWERS.none}"))`, ["CBAM needs this", "CBAM 尚需此项"]],
+    [`NOT(OR(${isDone},[@answer]="${ANSWERS.none}"))`, ["Still needed", "尚需填写"]],
     lacking !== undefined && [`OR(NOT(${isDone}),${lacking})`, ["Not typed yet", "尚未填入"]],
+    shownBy !== undefined && [
+      `AND(NOT(${isDone}),COUNTIFS([${table}.figure],"*${shownBy}*",[${table}.value],">0"))`,
+      ["The other report has some", "原报告中有此项"],
+    ],
     stream === true && [
       `AND(${isDone},OR([@stream]="",${countFor("[@stream]", "streams.name")}=0))`,
       ["Name its stream", "请选择源流"],
@@ -100,7 +110,7 @@ export function bridgeSheet({ table, needs, differences }: Bridge): FormSheet {
       },
       {
         table: "needs",
-        rows: Object.entries(needs).map(([key, need]) => needRow(key, need)),
+        rows: Object.entries(needs).map(([key, need]) => needRow(key, table, need)),
         columns: {
           what: { label: ["Needed", "所需数据"], width: 52 },
           where: { label: ["Sheet", "工作表"], width: 34 },

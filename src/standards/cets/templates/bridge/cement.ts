@@ -4,7 +4,7 @@ import { goods, materials } from "../../../cbam/tables";
 import { clinkers } from "../../tables";
 import { EQUIPMENT } from "../cement/enterprise";
 import { defineBridge } from "./define";
-import { type Stream, beside, fuelStream, fuelsIn } from "./fuel";
+import { type Stream, beside, fuelStream, fuelsIn, leaveFuel } from "./fuel";
 import type { ItemId, Source } from "./source";
 
 const CLINKER_CODE = "25231000";
@@ -20,9 +20,10 @@ function otherFuels(source: Source): Stream[] {
     const { name: equipment } = source.row(beside(id, "oxidation"));
     if (equipment !== EQUIPMENT.vehicles && equipment !== EQUIPMENT.powerBoiler)
       return fuelStream(source, "cement", id, `E.7, ${numberIn(id)}`);
-    source.covers(beside(id, "measured"));
-    source.leave(
-      [id],
+    leaveFuel(
+      source,
+      "cement",
+      id,
       equipment === EQUIPMENT.vehicles
         ? [
             "Not carried: vehicles are outside CBAM (B.1).",
@@ -98,6 +99,7 @@ export const cementBridge = defineBridge("cement", {
         "Alternative fuels and co-processed waste, with their biomass share",
         "替代燃料和协同处置的废物，及其生物质比例",
       ],
+      shownBy: "替代燃料消耗量",
       where: "B_EmInst",
       stream: true,
     },

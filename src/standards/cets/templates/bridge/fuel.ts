@@ -1,5 +1,5 @@
 /** A fuel's months as one CBAM source stream. */
-import { sum } from "../../../../core";
+import { type Row, sum } from "../../../../core";
 import type { Label } from "../../../../sheets/form";
 import type { ReportInputs } from "../../../cbam/templates/report/inputs";
 import { type Sector, fuelKeys } from "../../tables";
@@ -24,6 +24,17 @@ export function fuelsIn(source: Source, amounts: RegExp): ItemId[] {
     .filter((id) => source.isUsed(id) || source.isUsed(beside(id, "measured")));
 }
 
+function fuelOf(source: Source, sector: Sector, amount: ItemId): Row | undefined {
+  const { name } = source.row(amount);
+  return typeof name === "string" && name ? fuelKeys[sector].find(name) : undefined;
+}
+
+/** Records why a fuel stays behind. */
+export function leaveFuel(source: Source, sector: Sector, amount: ItemId, why: Label): void {
+  source.covers(beside(amount, "measured"));
+  source.leave([amount], why, fuelOf(source, sector, amount)?.text("unit"));
+}
+
 /** Weighted by the amounts. None if a month's is one that the guideline's functions refuse. */
 function averageNcv(source: Source, amount: ItemId, byDefault: number): number | undefined {
   const [weights, measured] = [amount, beside(amount, "measured")].map((id) => source.figures(id));
@@ -40,13 +51,12 @@ function averageNcv(source: Source, amount: ItemId, byDefault: number): number |
  * its name from being one whose standard factors would stand in for a figure that was not carried.
  */
 export function fuelStream(source: Source, sector: Sector, amount: ItemId, place: string): Stream {
-  const typed = String(source.row(amount).name ?? "");
-  const fuel = typed ? fuelKeys[sector].find(typed) : undefined;
+  const fuel = fuelOf(source, sector, amount);
   const total = source.total(amount);
   source.covers(beside(amount, "measured"));
   if (!fuel) {
     source.note(amount, total, { how: AS_IT_IS });
-    return { method: "Combustion", name: `${typed || "?"} (${place})` };
+    return { method: "Combustion", name: `${source.row(amount).name || "?"} (${place})` };
   }
 
   const own = fuel.text("unit");

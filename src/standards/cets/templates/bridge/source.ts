@@ -112,9 +112,9 @@ export class Source {
   }
 
   /** Records why those of some items that are used stay behind. */
-  leave(ids: readonly ItemId[], why: Label = UNUSED): void {
+  leave(ids: readonly ItemId[], why: Label = UNUSED, unit?: string): void {
     for (const id of ids.filter((each) => this.isUsed(each)))
-      this.write(id, this.total(id), { how: why });
+      this.write(id, this.total(id), { how: why }, unit);
   }
 
   /** Records a figure that should arrive. `unit` is its unit there, if that is not printed. */

@@ -6,7 +6,6 @@ import {
   FUEL_CO2,
   type Item,
   type Items,
-  type Measure,
   NCV,
   OXIDATION,
   annex,
@@ -55,16 +54,15 @@ function otherFuel(): Items {
 
 /** A line's fuel as E.3 has it, so that it is typed once. */
 function lineFuel(key: string): Items {
-  const from = (item: string): string => `kiln.${key}_${item}`;
-  const words = (column: string): CellSpec => shown(`{${from("amount")}@${column}}&""`);
-  const yearOnly = (of: Measure, item: string): Item => ({ ...copy(of, from(item)), month: "" });
+  const words = (item: string, column: string): CellSpec =>
+    shown(`{kiln.${key}_${item}@${column}}&""`);
   return {
-    amount: copy(measure("消耗量", "Amount", words("unit"), 2), from("amount"), {
-      name: words("name"),
+    amount: copy(measure("消耗量", "Amount", words("amount", "unit"), 2), `kiln.${key}_amount`, {
+      name: words("amount", "name"),
     }),
-    ncv: copy(NCV, from("ncv")),
-    carbonPerGj: yearOnly(CARBON_PER_GJ, "carbonPerGj"),
-    oxidation: yearOnly(OXIDATION, "oxidation"),
+    ncv: copy({ ...NCV, unit: words("ncv", "unit") }, `kiln.${key}_ncv`),
+    carbonPerGj: copy(CARBON_PER_GJ, `kiln.${key}_carbonPerGj`),
+    oxidation: copy(OXIDATION, `kiln.${key}_oxidation`),
   };
 }
 

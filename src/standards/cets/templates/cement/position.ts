@@ -38,6 +38,7 @@ export function cementPosition({ lines, materials }: Sizes): FormSheet {
         slag: {
           label: ["电石渣消耗量（含混合计量的）", "Carbide slag, with its mixes"],
           unit: "t",
+          width: 16,
         },
         slagRate: {
           label: ["电石渣替代率", "Its rate"],

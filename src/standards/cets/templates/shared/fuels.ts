@@ -1,6 +1,6 @@
 /** The rows of a fuel, which all four guidelines print alike. */
 import type { Table } from "../../../../core";
-import { type CellSpec, type Finding, type Label, quoted } from "../../../../sheets/form";
+import { type CellSpec, type Finding, type Label, ifFilled, quoted } from "../../../../sheets/form";
 import { type Sector, fuels } from "../../tables";
 import {
   type Measure,
@@ -72,12 +72,13 @@ function ncvUsed(of: Measure): Item {
 export function fuelItems(options: FuelOptions): Items {
   const { sector, names = namesIn(fuels[sector]), most, amount, ncv, between, ...rest } = options;
   const named = (field: string): string => `IF(${FUEL_NAME}="","",${fuelFactor(sector, field)})`;
+  const unit = shown(ifFilled(["{amount@unit}"], '"GJ/"&{amount@unit}'));
   const measuredRows = ["measured", ...Object.keys(between ?? {})];
   const partly: Finding = [
     `COUNT([@m1..m12])*SUMPRODUCT(({amount@m1..m12}>0)*([@m1..m12]=""))`,
     ["部分月份取缺省值", "some months take the default"],
   ];
-  const measured = typed(measure("实测低位发热量", "NCV, if measured", NCV.unit, 3), {
+  const measured = typed(measure("实测低位发热量", "NCV, if measured", unit, 3), {
     working: true,
     optional: true,
     weightedBy: "amount",
@@ -97,7 +98,7 @@ export function fuelItems(options: FuelOptions): Items {
     ),
     ...between,
     measured: { ...measured, cells: { ...measured.cells, method: METHODS.measured } },
-    ncv: ncvUsed({ ...NCV, ...ncv }),
+    ncv: ncvUsed({ ...NCV, unit, ...ncv }),
     carbonPerGj: constant(CARBON_PER_GJ, named("carbon_per_gj"), "amount"),
   };
 }

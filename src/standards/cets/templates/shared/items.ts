@@ -129,17 +129,17 @@ function checkOf(doubts: readonly Finding[]): CellSpec {
 
 function calculated(
   of: Measure,
-  formulas: { month?: string; year: string; aside?: string },
+  formulas: { month: string; year: string; aside?: string },
   { name, doubts = [], ...rest }: Options,
   method: Label = METHODS.calculated,
 ): Item {
   const { month, year, aside } = formulas;
   const format = formatOf(of);
-  const isChecked = doubts.length > 0 || ourCalls(month ?? year).length > 0;
+  const isChecked = doubts.length > 0 || ourCalls(month).length > 0;
   return {
     ...rest,
     label: of.label,
-    month: month === undefined ? "" : { formula: month, format },
+    month: { formula: month, format },
     cells: {
       name,
       unit: of.unit,
@@ -200,7 +200,12 @@ export function total(
   return calculated(of, { month, year, aside }, { strong: true, ...options });
 }
 
-/** A default, given once for the year, and only while the item `beside` is in use. */
+const OVERTYPED: Finding = [
+  `COUNT(${OWN_MONTHS})>COUNTIF(${OWN_MONTHS},[@year])`,
+  ["只采用缺省值，所填数值无效", "only the default counts"],
+];
+
+/** A default. It is looked up once, for the year, and shown wherever the item `beside` has a figure. */
 export function constant(
   of: Measure,
   formula: string,
@@ -208,7 +213,9 @@ export function constant(
   options: Options = {},
 ): Item {
   const year = `IF({${beside}@year}="","",${formula})`;
-  return calculated(of, { year }, options, METHODS.default);
+  const month = ifFilled([`{${beside}}`], "[@year]");
+  const doubts = [OVERTYPED, ...(options.doubts ?? [])];
+  return calculated(of, { month, year }, { ...options, doubts }, METHODS.default);
 }
 
 /** A row whose formula, for the months and the year alike, sees to blanks and marks itself. */

@@ -125,7 +125,7 @@ export function monthly(
   };
   const typed = input ? { ...extra, ...(sources && origins) } : {};
   const columns: Record<string, Column> = {
-    item: { label: ["信息项", "Item"], width: 34 },
+    item: { label: ["信息项", "Item"], width: 38 },
     ...(uses("name") && { name: { label: ["品种或名称", "Kind or name"], width: 17 } }),
     unit: { label: ["单位", "Unit"], width: 10 },
     ...monthColumns({ input, min: 0, width: 12 }),
@@ -157,7 +157,14 @@ export function monthly(
     return { ...placed(rest, "year"), key, cells: Object.fromEntries(cells) };
   });
   const frozen = uses("name") ? 2 : 1;
-  return { table, columns, rows, slots: true, freeze: freeze ? frozen : undefined };
+  return {
+    table,
+    columns,
+    rows,
+    slots: true,
+    gaps: input && "m1..m12",
+    freeze: freeze ? frozen : undefined,
+  };
 }
 
 /** An annex, by its number ("E.3") and its title. */

@@ -72,7 +72,10 @@ export function headline(label: Label, unit: string, formula: string, format = T
 
 export function defineReport<S extends string>(report: Report<S>): Form {
   const { sector, title, summary, guideline, example } = report;
-  const sizes = mapEach<Size, Size>(report.sizes, (size) => ({ forExample: size.default, ...size })) as Record<S, Size>;
+  const sizes = mapEach<Size, Size>(report.sizes, (size) => ({
+    forExample: size.default,
+    ...size,
+  })) as Record<S, Size>;
   const [zh, en] = guideline.name;
   const results = { ...report.results, surplus: headline(POSITION, "t", "[position]") };
   return defineTemplate({
