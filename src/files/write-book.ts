@@ -54,6 +54,9 @@ export async function writeBook(book: Book, calculated: Calculated): Promise<Uin
 
 function pack(zip: Zip, path: string, pieces: Iterable<string>): void {
   const file = new ZipDeflate(path, { level: 3, mem: 4 });
+  // fflate says that the sizes follow the data (bit 3) in a part's header, but not in the directory.
+  // LibreOffice refuses a file in which the two differ. `flag` is written one bit to the left.
+  Object.assign(file, { flag: file.flag | 0b100 });
   zip.add(file);
   let text = "";
   for (const piece of pieces) {
