@@ -1,5 +1,5 @@
 /** 附表C.6: figures that are reported, but change neither emissions nor allowances. */
-import { type FormSheet, orMark } from "../../../../sheets/form";
+import { type FormSheet, ifNumbers, orMark } from "../../../../sheets/form";
 import { type Item, type Items, annex, blocks, measure, monthly, plain, typed } from "../shared";
 import { type Sizes, UNIT, unitName } from "./units";
 
@@ -25,7 +25,7 @@ function unitItems(unit: string): Items {
     ),
     ratio: plain(
       measure("供热比", "Heat ratio", "%", 2),
-      `IF({${generation}}="","",IF({ratioGiven}="",${fromBoiler},{ratioGiven}))`,
+      ifNumbers(`{${generation}}`, `IF({ratioGiven}="",${fromBoiler},{ratioGiven})`, '""'),
       {
         ...unitName(unit),
         doubts: [

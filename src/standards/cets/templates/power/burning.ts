@@ -24,6 +24,7 @@ import {
   measure,
   monthly,
   plain,
+  shown,
   total,
   typed,
   upTo,
@@ -35,6 +36,11 @@ const IS_COAL = `RIGHT(${FUEL_NAME},2)="燃煤"`;
 function asFraction(cell: string): string {
   return `IF(${cell}>1,${cell}/100,${cell})`;
 }
+
+const ON_NO_SCALE: Finding = [
+  "SUMPRODUCT((_>0)*(_<0.7)+(_>1)*(_<70)+(_>100))".replaceAll("_", OWN_MONTHS),
+  ["不在 70% 至 100% 之间", "not 70% to 100%"],
+];
 
 /**
  * A percentage that seldom changes, so one month's figure stands for the blank ones. The item
@@ -48,7 +54,7 @@ function typedOnce(
   const [zh, en] = of.label;
   const given = typed(
     { ...of, unit: "", label: [`${zh}（填一个月即可）`, `${en} (one month will do)`] },
-    { ...options, working: true, optional: true },
+    { ...options, working: true, optional: true, doubts: [ON_NO_SCALE] },
   );
   const format = "0.00%";
   const cell = `{${key}Given}`;
@@ -91,11 +97,11 @@ function oxidationItems(): Items {
 }
 
 function measuredCarbon(): Item {
-  const usual = 'IF({amount@unit}="t",0.2,0.7)*N({measured@aside})*N({carbonPerGj})';
-  return typed(measure("收到基元素碳含量", "Carbon as received", "tC/t, tC/万Nm3", 4), {
+  const unit = shown(ifFilled(["{amount@unit}"], '"tC/"&{amount@unit}'));
+  return typed(measure("收到基元素碳含量", "Carbon as received", unit, 4), {
     optional: true,
     weightedBy: "amount",
-    usual: { min: usual },
+    usual: { min: 0.15, max: 'IF([@unit]="tC/t",1,10)' },
   });
 }
 

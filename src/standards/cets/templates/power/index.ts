@@ -48,6 +48,12 @@ export const powerReport = defineReport({
     [unitSheet, burningSheet, productionSheet, auxiliarySheet, powerPosition].map((sheet) =>
       sheet(sizes),
     ),
+  advice: [
+    [
+      "掺烧生物质超过 20%、自产二次能源超过 10% 的机组，以及燃煤锅炉改燃气的机组等属于特殊情形，请在“配额盈缺”表中注明。",
+      "A unit that fires over 20% biomass or over 10% of the works' own gases, or a coal boiler converted to gas, is among the special cases: say so on the sheet 配额盈缺.",
+    ],
+  ],
   unconfirmed: [
     [
       "2026 年度起燃煤碳氧化率取自国家温室气体排放因子数据库，本产品未能获得其数值；该数据库也可能取代燃油、燃气的缺省值。",

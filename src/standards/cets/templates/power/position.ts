@@ -23,7 +23,7 @@ function holder(at: number): Holder {
     cells: {
       unitClass: `${ofUnit(unit, "unitClass")}&""`,
       generation: year("generation"),
-      heat: `IF(${year("heat")}="",0,${year("heat")})`,
+      heat: after("[@generation]", `IF(${year("heat")}="",0,${year("heat")})`),
       load: year("load"),
       emissions: year("co2"),
       biomass: `[=burning.year:${unit}_share]`,
