@@ -156,7 +156,7 @@ test("what a hurried person types either counts, or is stopped, or gets no ✓",
     ],
     [
       { "burning.name:unit1_fuel1_amount": "非常规燃煤" },
-      { "burning.check:unit1_fuel1_carbonPerGj": says(/not the coal/) },
+      { "units.check:unit1": says(/does not fit/) },
     ],
     [{ "units.unitClass:unit1": "燃气机组" }, { "units.check:unit1": says(/does not fit/) }],
     [{ "units.capacity:unit1": 399 }, { "units.check:unit1": says(/starts at 400/) }],

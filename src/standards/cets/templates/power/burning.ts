@@ -1,9 +1,8 @@
 /** 附表C.3: each unit's fossil fuels, and the biomass fired with them. */
 import { type Finding, type FormSheet, after, ifFilled, ifNumbers } from "../../../../sheets/form";
 import { LAST_FIXED_OXIDATION } from "../../combustion";
-import { constants, fuels as fuelTables } from "../../tables";
+import { constants } from "../../tables";
 import {
-  CARBON_PER_GJ,
   FUEL,
   FUEL_CO2,
   FUEL_NAME,
@@ -17,7 +16,6 @@ import {
   annex,
   blocks,
   computed,
-  constant,
   fuelFactor,
   fuelItems,
   keysOf,
@@ -29,7 +27,7 @@ import {
   typed,
   upTo,
 } from "../shared";
-import { type Sizes, UNIT, isClass, ofUnit, unitName } from "./units";
+import { type Sizes, UNIT, unitName } from "./units";
 
 const IS_COAL = `RIGHT(${FUEL_NAME},2)="燃煤"`;
 
@@ -105,20 +103,12 @@ function measuredCarbon(): Item {
   });
 }
 
-/** Coal goes by the unit's class, and its carbon per GJ shows which was chosen. */
-function wrongCoal(unit: string): Finding {
-  const chose = (id: string): string =>
-    `[@year]=${fuelTables.power.row(id).text("carbon_tc_per_gj")}`;
-  const test = `IF(${isClass(ofUnit(unit, "unitClass"), "coal_unconventional")},${chose("coal")},${chose("unconventional_coal")})`;
-  return [test, ["燃煤品种与机组类别不符", "not the coal of this class"]];
-}
-
 const PENALTY: Finding = [
   `(${IS_COAL})*SUMPRODUCT(({amount@m1..m12}>0)*({carbon@m1..m12}=""))`,
   ["未填元素碳的月份按惩罚性缺省值计", "no carbon test: a penalty applies"],
 ];
 
-function powerFuel(unit: string, required: boolean): Items {
+function powerFuel(required: boolean): Items {
   const items = fuelItems({
     ...{ sector: "power", required, most: [1_000_000, 20_000] },
     between: { carbon: measuredCarbon() },
@@ -130,12 +120,6 @@ function powerFuel(unit: string, required: boolean): Items {
   });
   return {
     ...items,
-    carbonPerGj: constant(
-      CARBON_PER_GJ,
-      ifFilled([FUEL_NAME], fuelFactor("power", "carbon_per_gj")),
-      "amount",
-      { doubts: [wrongCoal(unit)] },
-    ),
     ...oxidationItems(),
     co2: { ...co2, month: plain(FUEL_CO2, after("{oxidation}", `ROUND(${call},2)`)).month },
   };
@@ -178,7 +162,7 @@ function coFiring(fuels: number): Items {
 
 export function burningSheet({ units, fuels }: Sizes): FormSheet {
   const items = blocks("unit", UNIT, units, (unit) => ({
-    ...blocks("fuel", FUEL, fuels, (_, at) => powerFuel(unit, at === 1)),
+    ...blocks("fuel", FUEL, fuels, (_, at) => powerFuel(at === 1)),
     co2: total(
       { ...FUEL_CO2, label: ["各燃料排放量合计", "Emissions from all fuels"] },
       keysOf("fuel", fuels, "co2"),

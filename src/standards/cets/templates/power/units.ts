@@ -31,7 +31,7 @@ export function unitName(unit: string): { name: CellSpec } {
 }
 
 /** The test that `cell` names this class. */
-export function isClass(cell: string, id: string): string {
+function isClass(cell: string, id: string): string {
   return `${cell}="${unitClasses.row(id).label.zh}"`;
 }
 
@@ -40,6 +40,10 @@ export function unitSheet({ units, fuels }: Sizes): FormSheet {
   const details = (zh: string, en: string): Column =>
     text([`${zh}（名称、类型、型号、容量）`, `${en}: name, type, model, size`], 26);
   const is = (id: string): string => isClass("[@unitClass]", id);
+  const burns = (word: string): string => `ISNUMBER(FIND("${word}",[@fuelNames]))`;
+  const wrongType = `[@fuelType]=IF(${burns("燃煤")},"燃气","燃煤")`;
+  // Coal goes by the unit's class, and the two kinds differ in carbon per GJ.
+  const wrongCoal = `${burns("非常规")}<>(${is("coal_unconventional")})`;
   const fuelNames = (unit: string): string[] =>
     Array.from({ length: fuels }, (_, at) => `[=burning.name:${unit}_fuel${at + 1}_amount]`);
   return plantSheet("C.2", ["机组及生产设施信息表", "Units and their plant"], {
@@ -67,7 +71,7 @@ export function unitSheet({ units, fuels }: Sizes): FormSheet {
     ],
     doubts: [
       [
-        'AND([@fuelNames]<>"",[@fuelType]=IF(ISNUMBER(SEARCH("燃煤",[@fuelNames])),"燃气","燃煤"))',
+        `AND([@fuelNames]<>"",OR(${wrongType},${wrongCoal}))`,
         ["机组类别与燃料不符", "the class does not fit the fuels"],
       ],
       [
