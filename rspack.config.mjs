@@ -38,6 +38,11 @@ const shared = (name, edition) => ({
         test: /@univerjs[\\/][\w-]+[\\/]lib[\\/]es[\\/].*\.js$/,
         loader: inProject("tools/lean-univer-loader.cjs"),
       },
+      {
+        test: /layout-\d+\.json$/,
+        type: "javascript/auto",
+        loader: inProject("tools/deflate-loader.cjs"),
+      },
       { test: /\.css$/, type: "css" },
     ],
   },

@@ -2,7 +2,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { get } from "node:http";
 import { join, resolve } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import type { Page } from "playwright-core";
 import type { Workbook } from "../src/sheets/workbook";
@@ -72,9 +74,9 @@ async function served(checkout: string, paths: string[]): Promise<number> {
     const [origin] = /http:\/\/[\d.:]+/.exec(String(await once(server.stdout, "data"))) ?? [];
     let bytes = 0;
     for (const path of paths) {
-      const response = await fetch(origin + path, { headers: { "accept-encoding": "gzip, br" } });
-      await response.arrayBuffer();
-      bytes += Number(response.headers.get("content-length"));
+      const request = get(origin + path, { headers: { "accept-encoding": "gzip, br" } });
+      const [response] = await once(request, "response");
+      bytes += (await buffer(response)).length;
     }
     return bytes;
   } finally {

@@ -4,6 +4,12 @@
 /** @type {(path: string) => RegExp} A source file's code. `path` is a pattern. */
 const part = (path) => new RegExp(String.raw`^// src/${path}\.ts\n[^]*?(?=^// src/)`, "m");
 
+/** @type {(name: string, argument: string) => { name: string, detail: string }} Runs in Univer. */
+function argumentKeys(name, argument) {
+  const key = `engine-formula.functionList.${name}.functionParameter.${argument}`;
+  return { name: `${key}.name`, detail: `${key}.detail` };
+}
+
 /** @type {[file: RegExp, unused: RegExp, replacement: string][]} */
 const CUTS = [
   // No cell is hyphenated, as in Excel. The patterns of 77 languages weigh 6 MB.
@@ -14,6 +20,13 @@ const CUTS = [
   [/docs-ui.lib.es.index/, /^\t\t.*\(floatToolbarMenuSchema\);\n(\t\t.*Schema\);\n)+/m, ""],
   [/js.ui.lib.es.index/, part(".*/emojis.generated"), "const emojis = { frequent: [] };"],
   [/js.ui.lib.es.locale/, part("locale/emoji-locale/.*"), "const emojiLocale = {};"],
+  // The help on 500 functions spells out the same long key twice for each argument.
+  [
+    /engine-formula.lib.es.plugin/,
+    /name: "engine-formula\.functionList\.(\w+)\.functionParameter\.(\w+)\.name",\s+detail: "engine-formula\.functionList\.\1\.functionParameter\.\2\.detail",/g,
+    '...argumentKeys("$1", "$2"),',
+  ],
+  [/engine-formula.lib.es.plugin/, /^(?=const FUNCTION_LIST_ARRAY )/m, String(argumentKeys)],
   // A fixed pause before the grid shows, and a second measuring of a toolbar of the same width.
   [/js.ui.lib.es.index/, /(?<=\}, STEADY_TIMEOUT\);\s+)\}, 300\);/, "});"],
   [

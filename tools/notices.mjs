@@ -43,10 +43,15 @@ function licenceTexts(folder) {
   throw new Error(`${name} is bundled, but has no licence text. See docs/third-party.md.`);
 }
 
-/** @type {(folder: string) => string} */
-function noticeOf(folder) {
-  const { name, version, license } = manifestOf(folder);
-  return [`${name} ${version} (${license ?? "see below"})`, ...licenceTexts(folder)].join("\n\n");
+/** @type {(folders: Iterable<string>) => string[]} Each text once, under the packages that share it. */
+function noticesOf(folders) {
+  const titles = new Map();
+  for (const folder of folders) {
+    const { name, version, license = "see below" } = manifestOf(folder);
+    const text = licenceTexts(folder).join("\n\n");
+    titles.set(text, [...(titles.get(text) ?? []), `${name} ${version} (${license})`].sort());
+  }
+  return Array.from(titles, ([text, names]) => `${names.join("\n")}\n\n${text}`).sort();
 }
 
 /**
@@ -59,7 +64,7 @@ export function writeNotices({ modules }, folder) {
   const folders = new Set(
     [...modules].flatMap(({ resource }) => PACKAGE_FOLDER.exec(resource ?? "") ?? []),
   );
-  const notices = [...folders].map(noticeOf).sort();
+  const notices = noticesOf(folders);
   writeFileSync(
     join(folder, "THIRD-PARTY-NOTICES.txt"),
     `${notices.join(`\n\n${"-".repeat(72)}\n\n`)}\n`,

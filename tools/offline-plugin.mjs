@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import { Compilation, sources } from "@rspack/core";
 
 const WORKER = resolve(import.meta.dirname, "../standalone/browser/offline.js");
@@ -8,7 +7,6 @@ const WORKER = resolve(import.meta.dirname, "../standalone/browser/offline.js");
 /**
  * A plugin that writes the browser workbook's service worker with the list of this
  * build's scripts. Each build changes its text, which is what makes a browser install it anew.
- * Each script also gets a gzipped copy, for servers that send such copies, as `serve` does.
  * @param {import("@rspack/core").Compiler} compiler
  * @returns {void}
  */
@@ -20,9 +18,6 @@ export function offlinePlugin(compiler) {
       const build = JSON.stringify({ hash: compilation.hash, scripts });
       const text = `const BUILD = ${build};\n${readFileSync(WORKER, "utf8")}`;
       compilation.emitAsset("offline.js", new sources.RawSource(text));
-      for (const name of scripts) {
-        compilation.emitAsset(`${name}.gz`, new sources.RawSource(gzipSync(assets[name].buffer())));
-      }
     });
   });
 }

@@ -21,6 +21,7 @@ test("the built command serves the site from any folder, and says when its port 
     expect(plain.headers.get("content-encoding")).toBeNull();
     expect((await packed.text()) === (await plain.text())).toBe(true);
     expect((await fetch(`${address}no-such-page`)).status).toBe(404);
+    expect((await fetch(`${address}scripts/workbook/gone.01234567.js`)).status).toBe(404);
     for (const range of ["bytes=9-1", "bytes=-0", "lines"]) {
       expect((await fetch(address, { headers: { range } })).status).toBe(200);
     }

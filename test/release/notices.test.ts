@@ -12,7 +12,7 @@ test.each([
 ])("dist/%s has the text of each package's licence, %s among them", (folder, name) => {
   const text = readFileSync(join(ROOT, "dist", folder, "THIRD-PARTY-NOTICES.txt"), "utf8");
   const notices = text.split(`\n\n${"-".repeat(72)}\n\n`);
-  expect(notices.map((notice) => notice.split(" ")[0])).toContain(name);
+  expect(text).toMatch(new RegExp(`^${name} \\d`, "m"));
   expect(notices.filter((notice) => !/AS IS/i.test(notice))).toEqual([]);
 });
 

@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { type Server, createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import sirv from "sirv";
 import { t } from "../../../src/core/text";
 import { InputError, UsageError, command } from "../command";
+import { siteFiles } from "../site-files";
 
 /** The browser keeps work by address, so the port stays the same unless the user changes it. */
 const DEFAULT_PORT = 3000;
@@ -34,18 +34,7 @@ export const serveCommand = command({
   async run({ flags, language, print }) {
     const port = flags.port === undefined ? DEFAULT_PORT : readPort(flags.port);
     if (!existsSync(join(SITE, "index.html"))) throw noSite();
-    // In this mode files are looked up on each request, so a new build shows without a restart.
-    // With tags, the copy for working offline comes from the browser's cache, not a second download.
-    const files = sirv(SITE, { dev: true, etag: true, gzip: true });
-    const server = createServer((request, response) => {
-      // sirv throws on a range such as "bytes=9-1". A server may always send the whole file.
-      delete request.headers.range;
-      try {
-        files(request, response);
-      } catch {
-        response.writeHead(400).end();
-      }
-    });
+    const server = createServer(siteFiles(SITE));
     await listen(server, port);
     const address = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
     const announcement = t(
