@@ -2,6 +2,7 @@
 import { carry } from "../../src/sheets/read-back";
 import { ANSWERS } from "../../src/standards/cbam/templates/report/bridge";
 import { monthsOf } from "../../src/standards/cets/templates/shared";
+import { chainDepth, distinctFormulas } from "../support/formulas";
 import { INCOMPLETE, findTemplate, openForm } from "../support/forms";
 import { cellsOf, readOnly } from "../support/read-back";
 
@@ -135,6 +136,16 @@ test("a cement plant gets its SEE only when CBAM has all that it needs", async (
   ]);
   expect([await form.todo(), await form.errors()]).toEqual([[], []]);
 }, 60_000);
+
+test("the started report has plain formulas and no circle, and is rebuilt whole", async () => {
+  const { found, ...reading } = await started(PLANT);
+  const layout = REPORT.layOut(reading);
+  expect(chainDepth(layout)).toBeLessThanOrEqual(6);
+  expect(distinctFormulas(layout.book).filter(({ formula }) => formula.length > 400)).toEqual([]);
+  const again = carry(found, reading);
+  expect(again.notes).toEqual([]);
+  expect((await readOnly(cellsOf(again.book))).inputs).toEqual(reading.inputs);
+});
 
 test("what is unfinished there arrives blank, never as a part of the year", async () => {
   const coal = async (plant) => (await started(plant)).inputs.streams[1];

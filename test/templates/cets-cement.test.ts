@@ -1,5 +1,6 @@
 /** The expected figures were worked out in decimal arithmetic from the guideline's equations. */
-import { carry } from "../../src/sheets/read-back";
+import { handIn } from "../../src/sheets/hand-in";
+import { carry, formsIn } from "../../src/sheets/read-back";
 import { monthsOf } from "../../src/standards/cets/templates/shared";
 import { INCOMPLETE, WARNING, expectCells, findTemplate, openForm } from "../support/forms";
 import { cellsOf, readOnly } from "../support/read-back";
@@ -71,6 +72,9 @@ test("a blank month stays blank, and whatever half fills one makes the year inco
   const whole = { lineCo2: 18_884, total: 18_884 };
   await expectCells(form, { ...whole, months: 3, "summary.m4:all_co2": "", "works.m4:co2": "" });
   expect((await form.todo()).join()).toMatch(/The other months.*not filled in/s);
+  const [{ isIncomplete, sheets }] = (await formsIn(form.workbook, [findTemplate(ID)])).map(handIn);
+  expect(isIncomplete).toBe(true);
+  expect(JSON.stringify(sheets)).not.toMatch(/配额盈缺"|燃料2|NCV, if measured/);
 
   const three = (table, key) =>
     Object.fromEntries([1, 2, 3].map((m) => [`${table}.m${m}:${key}`, 5]));

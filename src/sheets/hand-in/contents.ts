@@ -23,6 +23,8 @@ export interface ShownTable {
   columns: Column[];
   lines: Line[];
   isUsed?: boolean;
+  /** Its figures cannot be told apart without the header, so every page must have that. */
+  isGrid?: boolean;
 }
 
 export interface ShownFields {
@@ -83,6 +85,7 @@ function tableOf(block: TableBlock, values: Values, { wording }: Layout): ShownT
   return {
     columns: kept.map(([, column]) => column),
     lines,
+    isGrid: block.slots,
     isUsed: isPrinted || every.some((line) => line.isUsed),
   };
 }

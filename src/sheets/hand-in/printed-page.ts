@@ -18,6 +18,7 @@ const LINE_HEIGHT = 13;
 const PAGE_HEIGHT = { portrait: 805, landscape: 540 };
 /** Of the page's width, or of a pair's side by side. */
 const LABEL_SHARE = 0.48;
+const HEADER_ROOM = 4 * LINE_HEIGHT;
 /** More lines than a row can be high. */
 const MOST_LINES = 27;
 
@@ -39,6 +40,8 @@ export class PrintedPage {
   private readonly tables = new Map<Part, FittedTable[]>();
   private readonly edges: number[] = [0];
   private readonly width: number;
+  /** The rows at which a table starts a new page. */
+  private readonly cuts: number[] = [];
 
   constructor(
     name: string,
@@ -91,6 +94,8 @@ export class PrintedPage {
       else if ("note" in part) this.line(this.wording.show(part.note));
       else if ("entries" in part) this.placeFields(part, fieldStyle);
       else if (part.lines.length === 0) this.line(this.wording.own(NONE, " "));
+      else if (part.isGrid)
+        this.tables.get(part)?.forEach((table, count) => this.placeInPages(table, count > 0));
       else this.tables.get(part)?.forEach((table, count) => this.placeTable(table, count > 0));
     });
     this.sheet.print.breaks = this.breaks(starts);
@@ -99,17 +104,43 @@ export class PrintedPage {
 
   /** Keeps a short section on one page, and a long one's heading with its first lines. */
   private breaks(starts: readonly number[]): number[] {
-    const [{ rows, rowHeights }, page] = [this.sheet, this.pageHeight];
-    const between = (from: number, to = rows.length): number =>
-      sum(rows.slice(from, to).map((_, at) => rowHeights[from + at] ?? LINE_HEIGHT));
+    const page = this.pageHeight;
+    const all = [...new Set([...starts, ...this.cuts])].sort((a, b) => a - b);
     const found: number[] = [];
-    starts.forEach((start, at) => {
-      const used = between(found.at(-1) ?? 0, start);
-      const height = between(start, starts[at + 1]);
+    all.forEach((start, at) => {
+      const used = this.between(found.at(-1) ?? 0, start);
+      const height = this.between(start, all[at + 1]);
+      if (this.cuts.includes(start)) found.push(start);
       // Where a table has run on over pages, only the printer knows where they end.
-      if (used < page && used + (height < page / 2 ? height : page / 4) > page) found.push(start);
+      else if (used < page && used + (height < page / 2 ? height : page / 4) > page)
+        found.push(start);
     });
     return found;
+  }
+
+  private between(from: number, to = this.sheet.rows.length): number {
+    const { rows, rowHeights } = this.sheet;
+    return sum(rows.slice(from, to).map((_, at) => rowHeights[from + at] ?? LINE_HEIGHT));
+  }
+
+  /** Starts a new page unless the rest of this one holds the table, and repeats its header on each. */
+  private placeInPages(table: FittedTable, isContinued: boolean): void {
+    const heights = table.lines.map(({ cells }) => {
+      const lines = cells.map(({ value }, at) =>
+        typeof value === "string" ? linesIn(value, table.widths[at] / 1.08) : 1,
+      );
+      return LINE_HEIGHT * Math.max(...lines);
+    });
+    const room = (): number => this.pageHeight - this.between(this.cuts.at(-1) ?? 0) - HEADER_ROOM;
+    for (let from = 0, to = 1; from < heights.length; from = to++) {
+      const isCut = from > 0 || (isContinued && sum(heights) > room());
+      if (isCut) this.cuts.push(this.sheet.rows.length);
+      while (to < heights.length && sum(heights.slice(from, to + 1)) <= room()) to++;
+      this.placeTable(
+        { ...table, lines: table.lines.slice(from, to), isGrid: true },
+        isContinued && !isCut,
+      );
+    }
   }
 
   private get pageHeight(): number {
@@ -198,7 +229,7 @@ export class PrintedPage {
     });
   }
 
-  private placeTable({ columns, lines, widths }: FittedTable, isContinued: boolean): void {
+  private placeTable({ columns, lines, widths, isGrid }: FittedTable, isContinued: boolean): void {
     if (isContinued) this.gap();
     const edges = edgesOf(widths);
     const groups = columns.map(({ group }) => (group ? this.wording.show(group) : ""));
@@ -222,7 +253,7 @@ export class PrintedPage {
     }
     // Only a sheet's one table can have its header on every page.
     const runsOn = sum(Object.values(this.sheet.rowHeights)) > this.pageHeight;
-    if (runsOn && [...this.tables.values()].flat().length === 1)
+    if (runsOn && !isGrid && [...this.tables.values()].flat().length === 1)
       this.sheet.print.titleRows = { row: top, height: bottom - top + 1 };
   }
 }

@@ -45,7 +45,7 @@ import {
 export type Sizes = Record<"lines" | "fuels" | "materials" | "otherFuels" | "products", number>;
 
 export const LINE: Label = ["生产线", "Line"];
-const MATERIAL: Label = ["替代原料", "substitute"];
+const MATERIAL: Label = ["替代原料", "Substitute"];
 const CLINKER = measure("熟料产量", "Clinker made", "t", 2);
 const CO2 = measure("二氧化碳排放量", "CO2 emissions", "tCO2", 0);
 export const INTENSITY = measure("吨熟料碳排放量", "CO2 per t of clinker", "tCO2/t", 4);
