@@ -8,7 +8,6 @@ import {
   generateRandomId,
 } from "@univerjs/core";
 import {
-  AddConditionalRuleMutation,
   CFRuleType,
   CFSubRuleType,
   CFTextOperator,
@@ -16,7 +15,6 @@ import {
   type IConditionFormattingRule,
 } from "@univerjs/preset-sheets-conditional-formatting";
 import {
-  AddDataValidationMutation,
   DataValidationModel,
 } from "@univerjs/preset-sheets-data-validation";
 import type { Loss } from "../../src/files/losses";
@@ -31,14 +29,17 @@ import { fromStyleData, toStyleData } from "../univer/styles";
 
 const FIRST_DATE = "1910-01-01";
 
-/** Adds a sheet's validation and conditional formats. */
-export function addRules(grid: Grid, target: Worksheet, sheet: Sheet): void {
-  for (const validation of sheet.validations ?? []) {
-    grid.run(AddDataValidationMutation, target, { rule: toValidationRule(validation) });
-  }
+/**
+ * Adds a sheet's validation and conditional formats. With `fitRows`, Univer measures every cell in
+ * each row that has a drop-down. Our own sheets come with their heights.
+ */
+export function addRules(grid: Grid, target: Worksheet, sheet: Sheet, fitRows = false): void {
+  const place = [target.getUnitId(), target.getSheetId()] as const;
+  const validations = (sheet.validations ?? []).map(toValidationRule);
+  grid.injector.get(DataValidationModel).addRule(...place, validations, fitRows ? "command" : "patched");
   // Univer gives the rule added last the first say; in the model the first has it.
   for (const format of [...(sheet.conditionalFormats ?? [])].reverse()) {
-    grid.run(AddConditionalRuleMutation, target, { rule: toFormatRule(format) });
+    grid.injector.get(ConditionalFormattingRuleModel).addRule(...place, toFormatRule(format));
   }
 }
 

@@ -108,7 +108,7 @@ export class BrowserWorkbook extends UniverWorkbook {
       try {
         this.api.disposeUnit(this.grid.book.getUnitId());
         this.api.createWorkbook({ ...snapshot, id: generateRandomId() });
-        for (const sheet of sheets) this.decorate(this.grid.sheet(sheet.name), sheet);
+        for (const sheet of sheets) addRules(this.grid, this.grid.sheet(sheet.name), sheet, true);
         this.referee.follow(saved);
         this.calculation.restart();
       } finally {

@@ -28,8 +28,7 @@ export function addBook(
       const data = toSheetData(sheet, grid.book.getStyles());
       const index = grid.book.getSheets().length;
       // Univer turns to each new sheet and lays it out, unless it seems to come from someone else.
-      const fromCollab = sheet !== book.sheets.at(-1);
-      grid.run(InsertSheetMutation, undefined, { index, sheet: data }, { fromCollab });
+      grid.run(InsertSheetMutation, undefined, { index, sheet: data }, { fromCollab: true });
       const added = grid.sheet(sheet.name);
       undo.push(() => grid.run(RemoveSheetMutation, added, { subUnitName: sheet.name }));
     }

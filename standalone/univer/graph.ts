@@ -15,7 +15,7 @@ export function lightenGraph(injector: Injector, trees: Trees): void {
   const config = injector.get(IFormulaCurrentConfigService);
   replaceMethod(graph, "_getTreeNode", () => (tree: Tree) => {
     const { unitId, subUnitId: sheetId, formula, row, column } = tree;
-    return trees.of({ unitId, sheetId, formula, row, column });
+    return trees.of({ unitId, sheetId, formula, row, column }, true);
   });
   // It would index every formula at each pass, even with no INDIRECT or OFFSET to look for.
   replaceMethod<(all: Tree[]) => unknown>(graph, "_calculateListByFunctionRefNode", (follow) => {

@@ -76,6 +76,7 @@ export class Order implements Worker<Formula> {
       "_executionInProgressListener$",
     );
     replaceMethod<() => Promise<void>>(service, "_executeStep", () => async () => {
+      trees.forget();
       await this.run((stage) => {
         this.runtime.setFormulaExecuteStage(stage);
         progress.next(this.runtime.getRuntimeState());

@@ -45,6 +45,7 @@ export class Trees {
   private readonly builder: AstTreeBuilder;
   /** Null where only Univer can parse it. */
   private readonly copies = new Map<string, Copy | null>();
+  private readonly others = new Map<string, AstNode>();
   private readonly shapes = new Map<string, AstNode | null>();
   private readonly ends = new Map<string, string[] | null>();
 
@@ -55,7 +56,8 @@ export class Trees {
     this.builder = injector.get(AstTreeBuilder);
   }
 
-  of(place: Place): AstNode {
+  /** With `keep`, a formula that has no shape is parsed only once until `forget`. */
+  of(place: Place, keep = false): AstNode {
     const { unitId, sheetId } = place;
     this.config.setExecuteUnitId(unitId);
     this.config.setExecuteSubUnitId(sheetId);
@@ -63,7 +65,16 @@ export class Trees {
     const stands = ({ name, target }: Copy["names"][number]): boolean =>
       this.names.getValueByName(unitId, name, sheetId)?.formulaOrRefString === target;
     if (this.copies.get(key)?.names.every(stands) === false) this.copies.delete(key);
-    return kept(this.copies, key, () => this.copy(place))?.node ?? this.parse(place);
+    const copy = kept(this.copies, key, () => this.copy(place));
+    if (copy) return copy.node;
+    const own = `${place.row} ${place.column} ${key}`;
+    if (keep) return kept(this.others, own, () => this.parse(place));
+    return this.others.get(own) ?? this.parse(place);
+  }
+
+  /** Before each pass, since names and sheets may have changed. */
+  forget(): void {
+    this.others.clear();
   }
 
   /** As Univer does it. */
