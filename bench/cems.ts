@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { showTime, startOfDay } from "../src/core";
 import * as cems from "../src/imports/cems";
-import { type Figure, both, runNode, seeded } from "./measure";
+import { type Figure, type Run, atMost, both, runNode, seeded } from "./measure";
 
 const YEAR = 525_600;
 const HEADER =
@@ -28,17 +28,39 @@ export async function importFile(path: string): Promise<void> {
   await cems.reportBook(cems.reportInputs(found, found.hours, { fileName: path, language: "en" }));
 }
 
+/** `cems -o` of a built checkout. */
+function written(checkout: string, path: string): Run {
+  const flags = ["--label", "start", "--reference-o2", "6", "-o", `${path}.xlsx`];
+  return runNode(join(checkout, "dist/cli/main.cjs"), "cems", path, ...flags);
+}
+
+/** Against the built checkout which `BASELINE` names. */
+function againstBaseline(run: Run, path: string): Figure[] {
+  const { BASELINE } = process.env;
+  if (!BASELINE) return [];
+  const old = written(BASELINE, path);
+  const measures = [
+    ["processor time", "processorSeconds", 1, "s"],
+    ["peak memory", "megabytes", 0, "MB"],
+  ] as const;
+  return measures.map(([what, field, digits, unit]) => {
+    const [now, then] = [run, old].map((each) => `${each[field].toFixed(digits)} ${unit}`);
+    const ratio = run[field] / old[field];
+    return {
+      work: `… its ${what} against the baseline`,
+      measured: `${ratio.toFixed(2)} × (${now} against ${then})`,
+      target: atMost(ratio, 0.5, "×"),
+    };
+  });
+}
+
 export function cemsImport(): Figure[] {
   const folder = mkdtempSync(join(tmpdir(), "cems-"));
   try {
     const [year, tenth] = [YEAR, YEAR / 10].map((rows) => {
       const path = join(folder, `${rows}.csv`);
       writeFileSync(path, minutes(rows));
-      const flags = ["--label", "start", "--reference-o2", "6", "-o", `${path}.xlsx`];
-      return {
-        imported: runNode(__filename, "import", path),
-        written: runNode("dist/cli/main.cjs", "cems", path, ...flags),
-      };
+      return { path, imported: runNode(__filename, "import", path), written: written(".", path) };
     });
     const { seconds, megabytes } = year.imported;
     return [
@@ -52,6 +74,7 @@ export function cemsImport(): Figure[] {
         work: "The same, then calculated and written as .xlsx (`cems -o`)",
         measured: both(year.written),
       },
+      ...againstBaseline(year.written, year.path),
       { work: "… of 52,560 rows", measured: both(tenth.written) },
     ];
   } finally {

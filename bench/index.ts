@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { againstBaseline } from "./baseline";
 import { singleCalls } from "./calls";
 import { cemsImport, importFile } from "./cems";
 import { commissionCheck } from "./commission";
@@ -9,7 +10,7 @@ import type { Figure } from "./measure";
 import { longRanges, printPeak } from "./ranges";
 import { againstExcel, recalculation } from "./recalc";
 import { sizes } from "./size";
-import { againstBaseline, templateInsertions } from "./templates";
+import { importPaste, templateInsertions } from "./templates";
 
 const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   calls: singleCalls,
@@ -18,6 +19,7 @@ const PARTS: Record<string, () => Figure[] | Promise<Figure[]>> = {
   size: sizes,
   visit: firstVisit,
   templates: templateInsertions,
+  paste: importPaste,
   baseline: againstBaseline,
   cems: cemsImport,
   customs: customsImport,

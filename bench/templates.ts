@@ -1,7 +1,4 @@
 /** Templates inserted and calculated in the browser workbook. */
-import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
-import { resolve } from "node:path";
 import type { Page } from "playwright-core";
 import type { SheetArea } from "../src/sheets/address";
 import type { Form } from "../src/sheets/form";
@@ -16,15 +13,17 @@ const HOURS_A_YEAR = 8760;
 const IMPORT_LINES = 5000;
 const NEW_YEAR_2026 = 46_023;
 
-/** Runs in the page. The book comes as JSON, which crosses far faster than an object. */
-async function insertInPage(json: string): Promise<number> {
+/** Runs in the page, as the pane would. The book comes as JSON, which crosses far faster than an object. */
+export async function insertInPage(json: string): Promise<number> {
   const { workbook } = Reflect.get(window, "emissionFormulas") as { workbook: Workbook };
   const book = JSON.parse(json) as Book;
   await workbook.usedAreas();
   const start = performance.now();
   await workbook.addBook(book);
+  const first = { sheet: book.sheets[0].name, row: 0, column: 0, height: 1, width: 1 };
+  await workbook.select(first);
   // Reading waits until the results have settled.
-  await workbook.read([{ sheet: book.sheets[1].name, row: 0, column: 0, height: 1, width: 1 }]);
+  await workbook.read([first]);
   return performance.now() - start;
 }
 
@@ -38,7 +37,7 @@ async function editInPage(json: string): Promise<[number, unknown]> {
   return [performance.now() - start, values[0][0]];
 }
 
-async function openPage(site: Site): Promise<Page> {
+export async function openPage(site: Site): Promise<Page> {
   const { page } = await site.newTab({ viewport: { width: 1400, height: 850 } });
   await page.goto(site.url());
   await page.waitForFunction(() => Reflect.has(window, "emissionFormulas"));
@@ -54,57 +53,6 @@ async function seconds(site: Site, template: Template, options: BuildOptions): P
   const inserting = await page.evaluate(insertInPage, JSON.stringify(book));
   await page.context().close();
   return (building + inserting) / 1000;
-}
-
-/** The processor time of a fresh page's main thread for an insertion, which load hardly changes. */
-async function pageSeconds(site: Site, book: Book): Promise<number> {
-  const page = await openPage(site);
-  const tools = await page.context().newCDPSession(page);
-  await tools.send("Performance.enable", { timeDomain: "threadTicks" });
-  async function used(): Promise<number> {
-    // Starting and drawing go on for a moment.
-    await page.waitForTimeout(1000);
-    const { metrics } = await tools.send("Performance.getMetrics");
-    return metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
-  }
-  const before = await used();
-  await page.evaluate(insertInPage, JSON.stringify(book));
-  const after = await used();
-  await page.context().close();
-  return after - before;
-}
-
-/** Each example of a checkout's templates, with the processor time that building it took. */
-function examplesOf(checkout: string): Record<string, { book: Book; seconds: number }> {
-  const source = JSON.stringify(resolve(checkout, "src/catalogue"));
-  const script = `import { loadTemplates } from ${source};
-    loadTemplates().then((templates) => console.log(JSON.stringify(Object.fromEntries(templates.map(({ id, build }) => {
-      const [start, book] = [process.cpuUsage(), build({ example: true })];
-      return [id, { book, seconds: process.cpuUsage(start).user / 1e6 }];
-    })))));`;
-  writeFileSync(".cache/examples.ts", script);
-  const words = ["--single-threaded", "tools/run-ts.mjs", ".cache/examples.ts"];
-  return JSON.parse(String(execFileSync(process.execPath, words, { maxBuffer: Infinity })));
-}
-
-/** Each example against that of the built checkout which `BASELINE` names, in turn. */
-export async function againstBaseline(): Promise<Figure[]> {
-  const { BASELINE } = process.env;
-  if (!BASELINE) return [{ work: "Templates against a release", measured: "needs BASELINE" }];
-  const [then, now] = [BASELINE, "."].map(examplesOf);
-  const [oldSite, site] = [await openSite(resolve(BASELINE, "dist/site")), await openSite()];
-  const figures: Figure[] = [];
-  try {
-    for (const id of Object.keys(now).filter((each) => each in then)) {
-      const old = then[id].seconds + (await pageSeconds(oldSite, then[id].book));
-      const taken = now[id].seconds + (await pageSeconds(site, now[id].book));
-      const measured = `${(taken / old).toFixed(2)} × (${taken.toFixed(1)} s against ${old.toFixed(1)} s)`;
-      figures.push({ work: `${id}, example`, measured, target: atMost(taken / old, 1, "×") });
-    }
-  } finally {
-    await Promise.all([oldSite.close(), site.close()]);
-  }
-  return figures;
 }
 
 function yearOfHours(): BuildOptions {
@@ -132,7 +80,7 @@ function importLines(): Edit["contents"] {
 }
 
 /** Lines pasted into the empty form, then one mass changed. Each must move the cost. */
-export async function importPaste(site: Site, form: Form): Promise<Figure[]> {
+async function pasteAndEdit(site: Site, form: Form): Promise<Figure[]> {
   const options = { sizes: { imports: IMPORT_LINES }, inputs: { assumedPrice: 80 } };
   const { book, places } = form.layOut(options);
   const page = await openPage(site);
@@ -175,10 +123,15 @@ export async function templateInsertions(): Promise<Figure[]> {
       await measure(template, "example", { example: true }, 5);
       if (template.id === "hj-emission-reports")
         await measure(template, "a year of hours", yearOfHours(), 15);
-      if (template.id === "cbam-import-cost") figures.push(...(await importPaste(site, template)));
     }
   } finally {
     await site.close();
   }
   return figures;
+}
+
+export async function importPaste(): Promise<Figure[]> {
+  const [form] = templates.filter(({ id }) => id === "cbam-import-cost");
+  const site = await openSite();
+  return pasteAndEdit(site, form).finally(() => site.close());
 }

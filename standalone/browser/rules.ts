@@ -14,9 +14,7 @@ import {
   ConditionalFormattingRuleModel,
   type IConditionFormattingRule,
 } from "@univerjs/preset-sheets-conditional-formatting";
-import {
-  DataValidationModel,
-} from "@univerjs/preset-sheets-data-validation";
+import { DataValidationModel } from "@univerjs/preset-sheets-data-validation";
 import type { Loss } from "../../src/files/losses";
 import { shiftFormula } from "../../src/files/xlsx/formulas";
 import { type Area, areaName, parseReference, reference } from "../../src/sheets/address";
@@ -36,7 +34,9 @@ const FIRST_DATE = "1910-01-01";
 export function addRules(grid: Grid, target: Worksheet, sheet: Sheet, fitRows = false): void {
   const place = [target.getUnitId(), target.getSheetId()] as const;
   const validations = (sheet.validations ?? []).map(toValidationRule);
-  grid.injector.get(DataValidationModel).addRule(...place, validations, fitRows ? "command" : "patched");
+  grid.injector
+    .get(DataValidationModel)
+    .addRule(...place, validations, fitRows ? "command" : "patched");
   // Univer gives the rule added last the first say; in the model the first has it.
   for (const format of [...(sheet.conditionalFormats ?? [])].reverse()) {
     grid.injector.get(ConditionalFormattingRuleModel).addRule(...place, toFormatRule(format));
