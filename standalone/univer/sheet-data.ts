@@ -62,7 +62,7 @@ export function toSheetData(sheet: FileSheet, styles: Styles): IWorksheetData {
   });
 }
 
-function sizeOf(sheet: Sheet): { rowCount: number; columnCount: number } {
+export function sizeOf(sheet: Sheet): { rowCount: number; columnCount: number } {
   let height = Math.max(sheet.rows.length, sheet.size?.height ?? 0);
   let width = sheet.rows.reduce((most, row) => Math.max(most, row.length), sheet.size?.width ?? 0);
   for (const { area } of sheet.styles ?? []) {

@@ -194,10 +194,16 @@ function placeColumn(page: Page, block: TableBlock, id: string, area: Area, give
     run = end + 1;
   };
 
+  const fillsFreeRows =
+    column.formula || column.lines || column.initial !== undefined || (verdict && !spills);
+  const printed = fixedRows(block);
+
   for (let at = 0; at < area.height; at++) {
-    const cell = { ...area, row: area.row + at, height: 1 };
-    const fixed = fixedRows(block).at(at);
+    const fixed = printed.at(at);
     const entry = given[at]?.[id] ?? renumbered.get(at);
+    // Most cells of a long table are empty, or filled by a spill.
+    if (!fixed && !fillsFreeRows && entry === undefined) continue;
+    const cell = { row: area.row + at, column: area.column, height: 1, width: 1 };
     // A line beyond the rows that a table prints stays in view, uncounted. The checks flag it.
     if (isClosed && !fixed) {
       page.putInput(cell, { input: column.input }, entry);
