@@ -49,11 +49,9 @@ const PLANT = {
   ],
 };
 
-/** What the CBAM report holds once it is started from a cement report, as the pane does it. */
-async function started(inputs) {
-  const { found, ...reading } = await readOnly(
-    cellsOf(findTemplate("cets-cement").build({ inputs })),
-  );
+/** What the CBAM report holds once it is started from a sector's report, as the pane does it. */
+async function started(inputs, from = "cets-cement") {
+  const { found, ...reading } = await readOnly(cellsOf(findTemplate(from).build({ inputs })));
   const { book, notes } = carry(found, reading, { to: REPORT });
   const read = await readOnly(cellsOf(book));
   expect(read.notes).toEqual([]);
@@ -178,4 +176,83 @@ test("a part of a year is carried as that period, and next year's report is an o
     [],
     [],
   ]);
+});
+
+/** Opens what was carried, and holds that answering "None here" throughout gives no SEE. */
+async function opened({ inputs, sizes, language }, needs) {
+  const form = await openForm(REPORT, { inputs, sizes, language });
+  const answer = (text, keys) =>
+    form.set(Object.fromEntries(keys.map((key) => [`needs.answer:${key}`, text])));
+  await answer(ANSWERS.none, needs);
+  expect(await form.get("totalDirect")).toBe(INCOMPLETE);
+  return { form, done: (...keys) => answer(ANSWERS.done, keys) };
+}
+
+const streamCells = (row, cells) =>
+  Object.fromEntries(Object.entries(cells).map(([id, value]) => [`streams.${id}:${row}`, value]));
+
+test("a smelter gets its SEE from blocks, butts and anode effects, not from the fixed figures", async () => {
+  const carried = await started(
+    {
+      ...{ entity: "乙", year: 2026, potlines: [{ key: "line1", name: "A" }] },
+      anodes: [steady("line1_anodes", 5000)],
+      effects: [steady("line1_metal", 10_000)],
+      burnt: [
+        steady("fuel1_amount", 100, "烟煤"),
+        monthsOf(
+          "fuel1_carbon",
+          each((month) => (month > 6 ? 0.55 : undefined)),
+        ),
+      ],
+      carbonates: [steady("carbonate1_amount", 50, "石灰石")],
+    },
+    "cets-aluminium",
+  );
+  const needs = ["anodes", "butts", "pfc", "casting", "scrubbing", "cast", "precursors"];
+  const { form, done } = await opened(carried, needs);
+  await done("anodes", "pfc", "cast");
+  expect(await form.get("totalDirect")).toBe(INCOMPLETE);
+  await form.set({
+    "streams.carbon:1": 0.97,
+    ...streamCells(4, {
+      method: "Mass Balance",
+      name: "Butts",
+      amount: -9000,
+      unit: "t",
+      carbon: 0.96,
+    }),
+    ...{ "needs.answer:butts": ANSWERS.done, "needs.stream:butts": "Butts" },
+    ...{ "pfc.method:1": "Slope method", "pfc.technology:1": "CWPB" },
+    ...{ "pfc.frequency:1": 0.1, "pfc.duration:1": 2, "products.cn:1": "76011090", name: "Yi" },
+  });
+  const carbon = 60_000 * 0.97 - 9000 * 0.96 + 600 * 0.55 + 600 * 23.337 * 0.02618;
+  const pfc = ((0.2 * 0.143) / 1000) * 120_000 * (6630 + 0.121 * 11_100);
+  const see = (carbon * 3.664 + 600 * 0.44 + pfc) / 120_000;
+  expect(await form.get("products.direct:1")).toBeCloseTo(see, 9);
+  expect([await form.todo(), await form.errors()]).toEqual([[], []]);
+});
+
+test("a steelworks' balance takes CBAM's factors, and keeps the carbon of the gas that it sells", async () => {
+  const carried = await started(
+    {
+      ...{ entity: "丙", year: 2026, processes: [{ key: "process1", name: "A", type: "炼铁" }] },
+      works: [
+        ...[steady("fuel1_amount", 40_000, "焦炭"), steady("fuel2_amount", 30, "天然气")],
+        ...[steady("fuelOut1_amount", 900, "高炉煤气"), steady("fuelOut2_amount", 500, "焦炭")],
+        ...[steady("material1_amount", 9000, "白云石"), steady("material2_amount", 20, "电极")],
+        ...[steady("product1_amount", 2000, "生铁"), steady("steel", 100_000)],
+      ],
+    },
+    "cets-steel",
+  );
+  const left = carried.inputs.from_steel.filter((row) => row.carried === undefined && row.value);
+  expect(left).toMatchObject([{ value: 10_800, how: expect.stringMatching(/waste gas/) }]);
+  const needs = ["processes", "outside", "slag", "ignition", "wasteGas", "energy", "precursors"];
+  const { form, done } = await opened(carried, needs);
+  await form.set({ "products.cn:1": "72071111", name: "Bing" });
+  await done("processes");
+  const fuels = (40_000 - 500) * 28.435 * 0.02942 + 30 * 389.31 * 0.01532;
+  const materials = (9000 * 0.476 * 12) / 44 + 20 * 0.8188 - 2000 * 0.0409 - 100_000 * 0.0109;
+  expect(await form.get("products.direct:1")).toBeCloseTo(((fuels + materials) * 3.664) / 1e5, 9);
+  expect(await form.errors()).toEqual([]);
 });

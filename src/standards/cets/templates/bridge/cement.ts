@@ -4,16 +4,12 @@ import { goods, materials } from "../../../cbam/tables";
 import { clinkers } from "../../tables";
 import { EQUIPMENT } from "../cement/enterprise";
 import { defineBridge } from "./define";
-import { type Stream, beside, fuelStream, fuelsIn, leaveFuel } from "./fuel";
-import type { ItemId, Source } from "./source";
+import { type Stream, beside, fuelStream, fuelsIn, leaveFuel, numberIn } from "./fuel";
+import type { Source } from "./source";
 
 const CLINKER_CODE = "25231000";
 /** The benchmark's route for a type of clinker. */
 const ROUTES = { portland: "A", white_portland: "B" };
-
-function numberIn(id: ItemId): string {
-  return /\d+/.exec(id)?.[0] ?? "";
-}
 
 function otherFuels(source: Source): Stream[] {
   return fuelsIn(source, /^works\.other\d+_amount$/).flatMap((id) => {

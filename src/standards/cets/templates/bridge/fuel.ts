@@ -17,6 +17,11 @@ export function beside(amount: ItemId, item: string): ItemId {
   return amount.replace(/amount$/, item) as ItemId;
 }
 
+/** Of its line or block. */
+export function numberIn(id: ItemId): string {
+  return /\d+/.exec(id)?.[0] ?? "";
+}
+
 /** The amounts that match, of the fuels that are in use. */
 export function fuelsIn(source: Source, amounts: RegExp): ItemId[] {
   return source
@@ -24,7 +29,7 @@ export function fuelsIn(source: Source, amounts: RegExp): ItemId[] {
     .filter((id) => source.isUsed(id) || source.isUsed(beside(id, "measured")));
 }
 
-function fuelOf(source: Source, sector: Sector, amount: ItemId): Row | undefined {
+export function fuelOf(source: Source, sector: Sector, amount: ItemId): Row | undefined {
   const { name } = source.row(amount);
   return typeof name === "string" && name ? fuelKeys[sector].find(name) : undefined;
 }
@@ -35,15 +40,43 @@ export function leaveFuel(source: Source, sector: Sector, amount: ItemId, why: L
   source.leave([amount], why, fuelOf(source, sector, amount)?.text("unit"));
 }
 
-/** Weighted by the amounts. None if a month's is one that the guideline's functions refuse. */
-function averageNcv(source: Source, amount: ItemId, byDefault: number): number | undefined {
-  const [weights, measured] = [amount, beside(amount, "measured")].map((id) => source.figures(id));
-  const total = source.total(amount);
-  if (!weights || !measured || total === undefined) return undefined;
-  const months = weights.map((weight = 0, at) => ({ weight, ncv: measured[at] ?? byDefault }));
-  if (months.some(({ weight, ncv }) => weight > 0 && (ncv < byDefault / 10 || ncv > 3 * byDefault)))
-    return undefined;
-  return total > 0 ? tidy(sum(months.map(({ weight, ncv }) => weight * ncv)) / total) : byDefault;
+/** Weighted by an item's months. None if one that has an amount lacks its figure. */
+export function weightedAverage(
+  source: Source,
+  amount: ItemId,
+  figures: readonly (number | undefined)[] | undefined,
+): number | undefined {
+  const [weights, total] = [source.figures(amount), source.total(amount)];
+  if (!weights || !figures || total === undefined) return undefined;
+  // Nothing was used, so any month's figure will do.
+  if (total === 0) return figures.find((each) => each !== undefined);
+  const terms = weights.map((weight = 0, at) => (weight > 0 ? weight * (figures[at] ?? NaN) : 0));
+  return terms.some(Number.isNaN) ? undefined : tidy(sum(terms) / total);
+}
+
+/** Each month's figure, or `blank`. None in a month where the guideline's functions refuse it. */
+function monthsNear(
+  source: Source,
+  id: ItemId,
+  usual: number,
+  blank: (month: number) => number | undefined = () => usual,
+): (number | undefined)[] | undefined {
+  const isFit = (figure: number): boolean => figure >= usual / 10 && figure <= 3 * usual;
+  return source
+    .figures(id)
+    ?.map((figure, at) => (figure === undefined ? blank(at) : isFit(figure) ? figure : undefined));
+}
+
+/** The year's calorific value, and its carbon per GJ: the default, unless carbon was measured. */
+function factorsOf(source: Source, amount: ItemId, fuel: Row): { ncv?: number; carbon?: number } {
+  const [usual, perGj] = ["ncv_gj_per_unit", "carbon_tc_per_gj"].map((id) => fuel.figure(id));
+  const ncvs = monthsNear(source, beside(amount, "measured"), usual);
+  const ncv = weightedAverage(source, amount, ncvs);
+  if (!source.isUsed(beside(amount, "carbon"))) return { ncv, carbon: perGj };
+  const fromNcv = (at: number): number | undefined => ncvs?.[at] && ncvs[at] * perGj;
+  const carbons = monthsNear(source, beside(amount, "carbon"), usual * perGj, fromNcv);
+  const carbon = weightedAverage(source, amount, carbons);
+  return { ncv, carbon: ncv && carbon && tidy(carbon / ncv) };
 }
 
 /**
@@ -53,7 +86,7 @@ function averageNcv(source: Source, amount: ItemId, byDefault: number): number |
 export function fuelStream(source: Source, sector: Sector, amount: ItemId, place: string): Stream {
   const fuel = fuelOf(source, sector, amount);
   const total = source.total(amount);
-  source.covers(beside(amount, "measured"));
+  for (const item of ["measured", "carbon"]) source.covers(beside(amount, item));
   if (!fuel) {
     source.note(amount, total, { how: AS_IT_IS });
     return { method: "Combustion", name: `${source.row(amount).name || "?"} (${place})` };
@@ -65,12 +98,11 @@ export function fuelStream(source: Source, sector: Sector, amount: ItemId, place
     value === undefined ? undefined : tidy(value * by);
   const how = ([en, zh]: readonly [string, string], change: string): Label =>
     scale === 1 ? [en, zh] : [`${en}, ${change}`, `${zh}，${change}`];
-  const ncv = averageNcv(source, amount, fuel.figure("ncv_gj_per_unit"));
-  const carbon = fuel.figure("carbon_tc_per_gj");
+  const { ncv, carbon } = factorsOf(source, amount, fuel);
   const stream = {
     amount: scaled(total, scale),
     ncv: scaled(ncv, 1 / scale),
-    ef: tidy(carbon * CO2_PER_CARBON * 1000),
+    ef: scaled(carbon, CO2_PER_CARBON * 1000),
   };
 
   const blanks = source.figures(beside(amount, "measured"))?.every((each) => each === undefined);
@@ -93,7 +125,9 @@ export function fuelStream(source: Source, sector: Sector, amount: ItemId, place
     `GJ/${own}`,
   );
   source.note(beside(amount, "carbonPerGj"), carbon, {
-    how: ["The guideline's default × 3664", "指南缺省值 × 3664"],
+    how: source.isUsed(beside(amount, "carbon"))
+      ? ["Carbon as received ÷ NCV × 3664", "收到基元素碳含量 ÷ 低位发热量 × 3664"]
+      : ["The guideline's default × 3664", "指南缺省值 × 3664"],
     carried: stream.ef,
     unit: "tCO2/TJ",
   });

@@ -1,7 +1,7 @@
 /** A made-up works with two lines. Both stand still in February. */
 import { say } from "../../../../sheets/form";
 import type { Inputs } from "../../../../sheets/template";
-import { METHODS, monthsOf } from "../shared";
+import { METHODS, monthsOf, scaled } from "../shared";
 import { EQUIPMENT } from "./enterprise";
 
 const CLINKER = {
@@ -25,7 +25,7 @@ const COAL_NCV = [
 
 /** So much for each tonne of a line's clinker. */
 function per(line: keyof typeof CLINKER, rate: number): number[] {
-  return CLINKER[line].map((tonnes) => Math.round(tonnes * rate * 100) / 100);
+  return scaled(CLINKER[line], rate);
 }
 
 export function cementExample(): Inputs {

@@ -20,9 +20,9 @@ import {
   fuelItems,
   keysOf,
   measure,
+  measuredCarbon,
   monthly,
   plain,
-  shown,
   total,
   typed,
   upTo,
@@ -92,15 +92,6 @@ function oxidationItems(): Items {
       ],
     },
   );
-}
-
-function measuredCarbon(): Item {
-  const unit = shown(ifFilled(["{amount@unit}"], '"tC/"&{amount@unit}'));
-  return typed(measure("收到基元素碳含量", "Carbon as received", unit, 4), {
-    optional: true,
-    weightedBy: "amount",
-    usual: { min: 0.15, max: 'IF([@unit]="tC/t",1,10)' },
-  });
 }
 
 const PENALTY: Finding = [

@@ -49,6 +49,16 @@ export interface FuelOptions extends Pick<TypedOptions, "required" | "faults" | 
   between?: Items;
 }
 
+/** For `between`, in the sectors that may measure it. */
+export function measuredCarbon(): Item {
+  const unit = shown(ifFilled(["{amount@unit}"], '"tC/"&{amount@unit}'));
+  return typed(measure("收到基元素碳含量", "Carbon as received", unit, 4), {
+    optional: true,
+    weightedBy: "amount",
+    usual: { min: 0.15, max: 'IF([@unit]="tC/t",1,10)' },
+  });
+}
+
 /** The official row shows each month's figure as used, and says which kind they are. */
 function ncvUsed(of: Measure): Item {
   const item = computed(of, 'IF({measured}="",{measured@aside},{measured})', {

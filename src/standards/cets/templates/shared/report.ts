@@ -113,3 +113,8 @@ export function monthsOf(
 ): Record<string, string | number | undefined> {
   return { key, ...others, ...Object.fromEntries(figures.map((each, at) => [`m${at + 1}`, each])) };
 }
+
+/** An example's months at so much for each unit of another row's. */
+export function scaled(figures: readonly number[], rate: number): number[] {
+  return figures.map((figure) => Math.round(figure * rate * 100) / 100);
+}
