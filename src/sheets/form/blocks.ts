@@ -72,7 +72,7 @@ export interface Column extends CellSpec, Part {
   group?: Label;
   /** One formula in the first row that fills the column. In it, `[@x]` is all of column x. */
   spill?: string;
-  /** The spill starts with a row of labels, which gets a line under the header. Beside inputs only. */
+  /** The spill starts with a row of labels, which gets a line under the header. It must be as high as the table. */
   labelled?: boolean;
   /** Filled by the spill to its left. */
   spilled?: boolean;

@@ -148,7 +148,7 @@ export class References {
     return name;
   }
 
-  /** Where no inputs fix a table's height, a spill is as long as it turns out: it is read whole. */
+  /** Where no inputs or labels fix a table's height, a spill is as long as it turns out: it is read whole. */
   private throughAnchor(id: string, site: FormulaSite): string | undefined {
     const [, table, column, whole] = /^(\w+)\.(\w+)(#)?$/.exec(id) ?? [];
     if (!table || site.isRule) return undefined;
@@ -156,7 +156,8 @@ export class References {
     const [ids, specs] = [Object.keys(block.columns), Object.values(block.columns)];
     const at = ids.indexOf(column);
     const spills = specs[at]?.spill !== undefined || specs[at]?.spilled;
-    if (!spills || (!whole && specs.some(({ input }) => input))) return undefined;
+    if (!spills || (!whole && specs.some(({ input, labelled }) => input ?? labelled)))
+      return undefined;
     let first = at;
     while (specs[first].spilled) first--;
     const corner = { ...body, column: body.column + first, height: 1, width: 1 };

@@ -1,6 +1,8 @@
 import { t } from "../../../../core";
 import { defineTemplate, size } from "../../../../sheets/form";
 import type { Inputs } from "../../../../sheets/template";
+import { certificatesSheet } from "./certificates";
+import { forecastSheet } from "./forecast";
 import { importsSheet } from "./imports";
 import { settingsSheet } from "./settings";
 import { PROBE } from "./shared";
@@ -27,6 +29,14 @@ function example(): Inputs {
   return {
     importer: "Example importer (made up)",
     assumedPrice: 80,
+    purchases: [{ date: "2027-02-15", number: 1000, price: 75.36 }],
+    scenario1Name: "Price stays at 80",
+    scenario1: Array.from({ length: 9 }, () => ({ price: 80 })),
+    scenario2Name: "Price rises, imports fall",
+    scenario2: Array.from({ length: 9 }, (_, at) => ({
+      price: 80 + 10 * at,
+      volume: (20 - at) / 20,
+    })),
     imports: lines.map((line, at) => ({ ...line, reference: `IMP-00${at + 1}` })),
   };
 }
@@ -35,9 +45,9 @@ export const importCost = defineTemplate({
   id: "cbam-import-cost",
   title: t("CBAM import cost estimate", "CBAM 进口成本估算", "CBAM 輸入コストの試算"),
   summary: t(
-    "Certificates and cost of a year's imports, actual against default, by quarter, sector and supplier.",
-    "一个年度进口的证书数量和费用，按季度、行业和供应商对比实际值与默认值。",
-    "1 年分の輸入に必要な証書と費用を、四半期・部門・供給者別に実績値とデフォルト値で比較します。",
+    "Certificates and cost of a year's imports, actual against default, by quarter, sector and supplier; what to hold by when, and a forecast to 2034.",
+    "一个年度进口的证书数量和费用，按季度、行业和供应商对比实际值与默认值；各期限须持有的证书及至 2034 年的预测。",
+    "1 年分の輸入に必要な証書と費用を、四半期・部門・供給者別に実績値とデフォルト値で比較します。期限ごとの保有数と 2034 年までの予測も示します。",
   ),
   language: "en",
   probe: PROBE,
@@ -56,6 +66,10 @@ export const importCost = defineTemplate({
         "不在范围内或原产地豁免的行没有费用；全年不超过 50 吨时，除氢和电力外的商品也没有费用。退运货物计入 50 吨，排放按零计。电力请在净重中填 MWh，SEE 填排放因子，SEFA 填 0。",
       ],
       [
+        "Leave the holding rate empty, except in two cases. From 2028 you may type the certificates surrendered per tonne last year for the same code and origin, which then replace the default value in the quarterly holding. From 2027 electricity needs its default emission factor there.",
+        "持有率一般留空，仅两种情形需要填写。2028 年起，可填写上一年相同编码和原产地每吨清缴的证书数量，用以代替默认值计算季度持有量。2027 年起，电力须在此填写其默认排放因子。",
+      ],
+      [
         "Shading marks the OTHER table, an assumed price and rules that are not final. Only the first six digits of a Chinese, Japanese or US tariff code mean the same in the EU. The declaration and surrender for 2026 are due on 30 September 2027.",
         "底色标出 OTHER 表、假设价格和尚未确定的规则。中国、日本或美国的税则号列只有前 6 位与欧盟的含义相同。2026 年度的申报和清缴截止日为 2027 年 9 月 30 日。",
       ],
@@ -70,13 +84,17 @@ export const importCost = defineTemplate({
         "默认值的更正仅经抽样核对，部分路线系据此推断。默认值对应两条路线时，取这两条路线中较高的基准值。",
       ],
       [
-        "Our readings: exempt origins do not count towards the 50 t; the reference price is the plain mean of the quarters; nothing is rounded. The deduction of a carbon price follows the variables listed in 2026/2498, whose formulas we have not seen.",
-        "本产品的理解：豁免原产地不计入 50 吨；参考价格为各季度的算术平均值；不作修约。碳价抵扣依据 2026/2498 所列的变量，未见其公式。",
+        "Our readings: exempt origins do not count towards the 50 t; the reference price is the plain mean of the quarters; a line's figures are not rounded. The deduction of a carbon price follows the variables listed in 2026/2498, whose formulas we have not seen.",
+        "本产品的理解：豁免原产地不计入 50 吨；参考价格为各季度的算术平均值；各行数值不作修约。碳价抵扣依据 2026/2498 所列的变量，未见其公式。",
+      ],
+      [
+        "Certificates marks what rests on C(2026) 8367 (adopted, not yet seen in the Official Journal), on the draft Ares(2026)10806938, or on our reading of Art. 22 and 23. Taking a holding rate per tonne, without deducting free allocation again, is our reading too.",
+        "Certificates 表标明了哪些数值依据 C(2026) 8367（已通过，尚未见于《欧盟官方公报》）、草案 Ares(2026)10806938 或本产品对第 22、23 条的理解。持有率按每吨计且不再扣减免费配额，也是本产品的理解。",
       ],
     ],
     example: [
-      "The importer, the suppliers, their figures and the assumed price are made up. Default values, benchmarks and published prices are real.",
-      "进口商、供应商及其数据和假设价格均为虚构；默认值、基准值和已公布的价格是真实的。",
+      "The importer, the suppliers, their figures, the purchase and the assumed prices are made up. Default values, benchmarks and published prices are real.",
+      "进口商、供应商及其数据、购买记录和假设价格均为虚构；默认值、基准值和已公布的价格是真实的。",
     ],
   },
   sizes: {
@@ -86,12 +104,15 @@ export const importCost = defineTemplate({
       8,
       100,
     ),
+    purchases: size(t("Purchases of certificates", "证书购买记录行数", "証書の購入記録数"), 8, 500),
   },
   results: () => [{ fields: RESULTS }],
   sheets: ({ sizes }) => [
     settingsSheet(),
     importsSheet(sizes.imports, sizes.suppliers),
     summarySheet(sizes.suppliers),
+    certificatesSheet(sizes.purchases),
+    forecastSheet(),
     chartsSheet,
   ],
   example,

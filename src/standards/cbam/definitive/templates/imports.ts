@@ -14,8 +14,9 @@ import {
   required,
   text,
 } from "../../../../sheets/form";
+import { HOLDING_FROM } from "../holding";
 import { PER_TONNE } from "../tables";
-import { DEFAULT, FIGURES, RESULT, countryNames, headed } from "./shared";
+import { DEFAULT, FIGURES, RESULT, RULES, countryNames, headed } from "./shared";
 
 type Columns = Record<string, Column>;
 
@@ -36,6 +37,26 @@ const DOUBTS: readonly Finding[] = [
   ["ISNUMBER([@paid])*([@paid]>300)", ["price paid per t?", "碳价是每吨？"]],
 ];
 
+const IS_POWER = '([@table]="typed")';
+
+/** A text compares as above any number. */
+const RATE_DOUBTS: readonly Finding[] = [
+  [
+    `${IS_POWER}*([year]>=${HOLDING_FROM})`,
+    ["type its factor as holding rate", "请在持有率中填写排放因子"],
+  ],
+  ["([@rate]<0)+([@rate]>3*[@defaultSee])", ["check the holding rate", "请检查持有率"]],
+  [
+    `(1-${IS_POWER})*([year]<=${HOLDING_FROM})`,
+    ["holding rate only from 2028", "持有率自 2028 年起适用"],
+  ],
+];
+
+function rateDoubt(): string {
+  const [lacking, ...typed] = RATE_DOUBTS;
+  return `IF([@rate]="",${firstWarning([lacking])},IFERROR(${firstWarning(typed)},""))`;
+}
+
 function typed(): Columns {
   const actual = (label: Label): Column => ({ ...factor(label), ...SPECIFIC, max: 100 });
   const columns: Columns = {
@@ -50,6 +71,12 @@ function typed(): Columns {
     verified: { ...choice(["Verified", "已核查"], YES_NO, 9), working: true },
     paid: { ...amount(["Carbon price paid", "已付碳价"], "EUR/t of good", 10), format: "#,##0.00" },
     returned: choice(["Returned goods", "退运货物"], YES_NO, 10),
+    rate: {
+      ...actual(["Holding rate", "持有率"]),
+      unit: "certificates/t",
+      width: 13,
+      working: true,
+    },
   };
   return withAll(columns, { nextYear: "clear" });
 }
@@ -83,7 +110,7 @@ function working(): Columns {
       liable: given(["Liable", "须履约"], 8),
       price: { label: ["Price", "证书价格"], unit: "EUR", width: 9, spilled: true },
       priceBasis: given(["Price basis", "价格依据"], 10, 'LEFT([@priceBasis],7)="assumed"'),
-      rules: given(["Status of the rules", "法规状态"], 11, 'LEFT([@rules],3)="pro"'),
+      rules: RULES,
     }),
     ...grouped(DEFAULT, {
       defaultSee: { ...SPECIFIC, label: ["SEE", "单位隐含排放"], spilled: true },
@@ -117,6 +144,12 @@ function helpers(suppliers: number): Columns {
       width: 12,
       spill: ifRead("IFERROR([@emissions]/[@defaultEmissions],1)"),
     },
+    rateDoubt: {
+      label: ["Doubt of the holding rate", "持有率的疑问"],
+      words: true,
+      width: 28,
+      spill: rateDoubt(),
+    },
     listed: {
       label: ["Supplier's row", "供应商序号"],
       format: "0",
@@ -131,12 +164,12 @@ function helpers(suppliers: number): Columns {
 /** Every result is a spill, so thousands of lines stay quick and an inserted row counts. */
 export function importsSheet(rows: number, suppliers: number): FormSheet {
   const label: Label = ["Import lines", "进口明细"];
-  // The call passes over a line with only a reference or a supplier, and over all if it fails.
-  const isEmpty = 'IFERROR([@found]&[@code]&[@reference]&[@supplier],0)=""';
+  // The call passes over a line with only a reference, a supplier or a rate, and over all if it fails.
+  const isEmpty = 'IFERROR([@found]&[@code]&[@reference]&[@supplier]&[@rate],0)=""';
   const missing = quoted(["input missing", "缺少输入"]);
   const fault = `"⚠ "&XLOOKUP([@found],[faults.found],[faults.shown],${missing})`;
   const status = `IF([@found]="ok",[!ready],IF(${isEmpty},"",${fault}))`;
-  const check = `IF([@found]="ok",${firstWarning(DOUBTS, '"✓"')},"")`;
+  const check = `IF([@found]="ok",${firstWarning(DOUBTS, 'IF([@rateDoubt]="","✓",[@rateDoubt])')},"")`;
   const verdicts = {
     status: { label: ["Status", "状态"], spill: status, words: true, width: 30 },
     check: { label: ["Check", "检查"], spill: check, words: true, width: 30 },

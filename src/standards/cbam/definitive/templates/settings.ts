@@ -2,13 +2,12 @@ import {
   type Field,
   type FormSheet,
   type Label,
-  factor,
   ifFilled,
   say,
   text,
 } from "../../../../sheets/form";
 import { FIRST_YEAR, PRICE_UNIT, prices, years } from "../tables";
-import { headed } from "./shared";
+import { headed, price } from "./shared";
 
 /** What CBAM.IMPORT_LINES can find in a line, and what the form says for it. */
 const FAULTS: readonly (readonly [check: string, zh: string])[] = [
@@ -22,11 +21,6 @@ const FAULTS: readonly (readonly [check: string, zh: string])[] = [
   ["check the actual figures", "请检查实际值"],
   ["assume a price", "请填写假设价格"],
 ];
-
-function price(label: Label): Field {
-  const limits = { min: 0.01, max: 1000, usual: { min: 20, max: 300 } };
-  return { ...factor(label, PRICE_UNIT), ...limits, format: "0.00" };
-}
 
 function ofYear(label: Label, call: string, format?: string): Field {
   return { label, format, formula: ifFilled(["[year]"], call) };

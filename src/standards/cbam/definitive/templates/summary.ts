@@ -5,11 +5,13 @@ import {
   type FixedRow,
   type FormSheet,
   type Label,
+  after,
   grouped,
   hint,
   result,
   words,
 } from "../../../../sheets/form";
+import { NEXT, rankings } from "./next-steps";
 import { DEFAULT, FIGURES, RESULT, WHOLE, headed } from "./shared";
 
 const QUARTERS = { Q1: "Q1", Q2: "Q2", Q3: "Q3", Q4: "Q4" };
@@ -39,6 +41,8 @@ export const RESULTS: Record<string, Field> = {
   certificatesResult: HEADLINES.certificates,
   savingResult: HEADLINES.saving,
   verdictResult: { label: ["The 50 t exemption", "50 吨豁免"], formula: "[verdict]" },
+  toHoldResult: { ...NEXT.toHold, formula: "[toHold]" },
+  holdByResult: { ...NEXT.holdBy, formula: "[holdBy]" },
 };
 
 function ifLines(formula: string): string {
@@ -55,7 +59,13 @@ function threshold(label: Label, item: string, more: Partial<Field>): Field {
 }
 
 /** The import lines, added up by what they have in the column `by`. */
-function breakdown(table: string, by: string, name: Column, rows: readonly FixedRow[]): Block {
+function breakdown(
+  table: string,
+  by: string,
+  name: Column,
+  rows: readonly FixedRow[],
+  more: Record<string, Column> = {},
+): Block {
   const summed = (column: Column, id: string): Column => {
     const total = `[imports.${id}:total]`;
     const sum = `SUMIF([imports.${by}],[@id],[imports.${id}])`;
@@ -89,7 +99,7 @@ function breakdown(table: string, by: string, name: Column, rows: readonly Fixed
       total: saving("[imports.defaultCost:total]", "[imports.cost:total]"),
     },
   } satisfies Record<string, Column>;
-  return { table, columns, rows };
+  return { table, columns: { ...columns, ...more }, rows };
 }
 
 function named(names: Readonly<Record<string, Label>>): FixedRow[] {
@@ -106,7 +116,24 @@ function bySupplier(size: number): Block {
   const rows = Array.from({ length: size }, (_, at): FixedRow => ({ cells: { id: at + 1 } }));
   rows.push({ cells: { id: size + 1, name: ["Others, or not named", "其他或未填写"] } });
   const name: Column = { label: ["Supplier", "供应商"], words: true, spill };
-  return breakdown("suppliers", "listed", name, rows);
+  const step = (label: Label, formula: string): Column => ({
+    ...FIGURES.cost,
+    label,
+    working: true,
+    formula: after("[@cost]", formula),
+  });
+  const ofSupplier = (column: string, test: string): string =>
+    `SUMIFS([imports.${column}],[imports.listed],[@id],${test})`;
+  return breakdown("suppliers", "listed", name, rows, {
+    unverified: step(
+      ["Saving if verified", "核查后可节省"],
+      ofSupplier("saving", '[imports.basis],"default"'),
+    ),
+    unknown: step(
+      ["Cost without actual figures", "无实际值的行的费用"],
+      `ROUND([@cost]-${ofSupplier("cost", '[imports.actualCertificates],">=0"')},2)`,
+    ),
+  });
 }
 
 export function summarySheet(suppliers: number): FormSheet {
@@ -123,6 +150,15 @@ export function summarySheet(suppliers: number): FormSheet {
           saving: { ...HEADLINES.saving, headline: true },
         },
       },
+      { heading: ["What to do next", "下一步"] },
+      {
+        fields: {
+          ...NEXT,
+          toHold: { ...NEXT.toHold, headline: true },
+          holdBy: { ...NEXT.holdBy, headline: true },
+        },
+      },
+      ...rankings,
       { heading: ["The 50 t exemption", "50 吨豁免"] },
       {
         fields: {
@@ -160,6 +196,12 @@ export function summarySheet(suppliers: number): FormSheet {
             ["Lines at an assumed price", "采用假设价格的行"],
             'COUNTIF([imports.priceBasis],"assumed")',
           ),
+          sound: {
+            label: ["Lines for Certificates and Forecast", "用于证书和预测的明细"],
+            working: true,
+            formula: ifLines('IF(AND([!alert]="",[inError]=[waiting]),[!ready],[!incomplete])'),
+            note: ["Only a missing price does not hold them back.", "只有缺少价格不影响这两张表。"],
+          },
         },
       },
       { heading: ["By quarter", "按季度"] },

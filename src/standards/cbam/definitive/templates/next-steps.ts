@@ -1,0 +1,89 @@
+/** What the importer should do next: buy by a date, assume a price, ask suppliers for figures. */
+import { type Block, type Field, type Label, after, note } from "../../../../sheets/form";
+import { DAY, FIGURES, WHOLE } from "./shared";
+
+const RANKED = 3;
+
+/** Of the first quarter that asks for more than was bought; after the last, of the surrender. */
+function next(column: string, atSurrender: string): string {
+  return after(
+    "[bought]",
+    `IF([required]>[bought],XLOOKUP(TRUE,[holding.required]>[bought],[holding.${column}]),${atSurrender})`,
+  );
+}
+
+export const NEXT = {
+  toHold: {
+    label: ["Certificates to hold", "须持有的证书"],
+    format: WHOLE,
+    formula: next("required", "[toSurrender]"),
+    note: [
+      "For the lines typed so far. A quarter's figure rests on an unconfirmed grace, the surrender's on a draft rounding.",
+      "按目前已填写的明细计。季度数量依据未经确认的宽限期，清缴数量依据草案的取整规则。",
+    ],
+  },
+  holdBy: {
+    label: ["Hold them by", "持有截止日"],
+    format: DAY,
+    formula: next("date", "[surrenderBy]"),
+    note: [
+      "The first quarter's end that your purchases do not cover, or else the surrender.",
+      "已购证书不足的首个季度末；如均已满足，则为清缴日。",
+    ],
+  },
+  stillToBuy: {
+    label: ["Of these, still to buy", "其中还须购买"],
+    format: WHOLE,
+    formula: after("[bought]", "MAX(0,[toHold]-[bought])"),
+  },
+  waiting: {
+    label: ["Lines that wait for an assumed price", "等待假设价格的行"],
+    format: WHOLE,
+    formula: 'IF([imports!lines]=0,"",COUNTIF([imports.found],"assume a price"))',
+    note: ["Type one on Settings.", "请在 Settings 中填写。"],
+  },
+} satisfies Record<string, Field>;
+
+/** The suppliers' rows with the most in `column`. */
+function ranking(table: string, column: string, label: Label): Block {
+  const figures = `[suppliers.${column}]`;
+  const sorted = "SORTBY(FILTER([suppliers.id],has),FILTER(sums,has),-1)";
+  return {
+    table,
+    rows: RANKED,
+    columns: {
+      id: {
+        label: ["Key", "代码"],
+        format: "0",
+        width: 13,
+        working: true,
+        spill: `LET(sums,${figures},has,ISNUMBER(sums)*(sums>0),IFERROR(INDEX(${sorted},SEQUENCE(${RANKED})),""))`,
+      },
+      name: {
+        label: ["Supplier", "供应商"],
+        words: true,
+        formula: 'IF([@id]="","",INDEX([suppliers.id..name],[@id],2))',
+      },
+      amount: {
+        ...FIGURES.cost,
+        label,
+        formula: after("[imports.cost:total]", `IF([@id]="","",INDEX(${figures},[@id]))`),
+      },
+    },
+  };
+}
+
+export const rankings: readonly Block[] = [
+  { heading: ["Whose verified figures would save the most", "哪些供应商的数据经核查后节省最多"] },
+  note([
+    "Their actual figures are typed, but not verified.",
+    "这些供应商的实际值已填写，但尚未核查。",
+  ]),
+  ranking("toVerify", "unverified", ["Saving if verified", "核查后可节省"]),
+  { heading: ["Whom to ask for figures", "应向哪些供应商索取数据"] },
+  note([
+    "No actual figures are typed for these lines, so their saving is unknown. It cannot exceed their cost.",
+    "这些行尚未填写实际值，节省额未知，但不会超过其费用。",
+  ]),
+  ranking("toAsk", "unknown", ["Cost at default values", "按默认值的费用"]),
+];
