@@ -1,22 +1,15 @@
-import { NumberValueObject } from "@univerjs/engine-formula";
 import { EmissionFunction } from "../../standalone/univer/functions";
-import { toArrayValue } from "../../standalone/univer/native/values";
+import { blockOf, sizeAsArray, toArray } from "../../standalone/univer/native/values";
 
 /** Makes the engine hand empty cells to our functions as 0, as some builds of Excel do. */
 export function sendBlanksAsZero() {
   const { calculate } = EmissionFunction.prototype;
-  // An omitted argument is no array, and stays omitted.
-  const asZero = (value) =>
-    value.isArray()
-      ? toArrayValue(
-          Array.from({ length: value.getRowCount() }, (_, row) =>
-            Array.from({ length: value.getColumnCount() }, (_, column) => {
-              const cell = value.get(row, column);
-              return !cell || cell.isNull() ? NumberValueObject.create(0) : cell;
-            }),
-          ),
-        )
-      : value;
+  // An omitted argument is neither reference nor array, and stays omitted.
+  function asZero(value) {
+    if (!value.isReferenceObject() && !value.isArray()) return value;
+    const block = blockOf(value);
+    return toArray(...sizeAsArray(block), (row, column) => block.at(row, column) ?? 0);
+  }
   const spy = jest.spyOn(EmissionFunction.prototype, "calculate");
   spy.mockImplementation(function (...values) {
     // The spy would keep every argument.

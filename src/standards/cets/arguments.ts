@@ -31,7 +31,7 @@ export const unit_class = single(unitClassKey);
 const wholeYear = number({ whole: true });
 
 /** The years for which an allocation plan is held. */
-export function planYears(): number[] {
+function planYears(): number[] {
   return [...new Set(years.numbersOf("year"))];
 }
 
