@@ -47,6 +47,11 @@ test("the example's annexes, and its position once a balance value is typed", as
   });
   expect(await form.todo()).toEqual([]);
 
+  // 293,579.8 t of carbide slag replace 36% of the line's process emissions.
+  await form.set({ "process.m1:line2_material1_amount": 252_766 });
+  expect(await form.get("holders.check:line2")).toMatch(/much carbide slag: special/);
+  await form.set({ "process.m1:line2_material1_amount": 2766 });
+
   // A special case gets its emissions; a line that is not covered drops out of both sides.
   await form.set({ ccer: null, "holders.special:line2": "是 yes" });
   await expectCells(form, { obligation: 1_800_728, surplus: 509 + 700 });

@@ -1,4 +1,4 @@
-import type { FormSheet } from "../../../../sheets/form";
+import { type FormSheet, quoted } from "../../../../sheets/form";
 import { clinkers, substitutes } from "../../tables";
 import { type Holder, intensityPosition, looksSpecial, nth, upTo } from "../shared";
 import { LINE, type Sizes } from "./lines";
@@ -27,8 +27,10 @@ function holder(at: number, materials: number): Holder {
 
 export function cementPosition({ lines, materials }: Sizes): FormSheet {
   const is = (type: string): string => `[@type]="${clinkers.row(type).label.zh}"`;
-  const ofSlag = (item: string): string =>
-    `IF(N([@slag])*N([@output])*COUNT([planShare]),CETS.CARBIDE_SLAG([@slag],[@output],[year],"${item}"),"")`;
+  const ofSlag = (item: string): string => `CETS.CARBIDE_SLAG([@slag],[@output],[year],"${item}")`;
+  const ifSlag = (formula: string): string =>
+    `IF(N([@slag])*N([@output])*COUNT([planShare]),${formula},"")`;
+  const over = quoted(["超过", "over"]);
   return intensityPosition(
     "cement",
     upTo(lines).map((at) => holder(at, materials)),
@@ -42,20 +44,21 @@ export function cementPosition({ lines, materials }: Sizes): FormSheet {
         },
         slagRate: {
           label: ["电石渣替代率", "Its rate"],
-          formula: ofSlag("Rate"),
+          formula: ifSlag(ofSlag("Rate")),
           format: "0.00%",
           width: 10,
         },
         slagOver: {
           label: ["是否超过阈值", "Over the threshold"],
-          formula: ofSlag("Special"),
+          formula: ifSlag(`IF(${ofSlag("Special")},${over},"–")`),
+          words: true,
           width: 10,
         },
       },
       // Only Portland clinker gets allowances.
       outside: `${is("sulphoaluminate")},${is("aluminate")}`,
       doubts: [
-        looksSpecial("[@slagOver]=TRUE", ["电石渣超过阈值", "much carbide slag"]),
+        looksSpecial(`[@slagOver]=${over}`, ["电石渣超过阈值", "much carbide slag"]),
         looksSpecial(is("white_portland"), ["白色熟料", "white clinker"]),
       ],
     },
