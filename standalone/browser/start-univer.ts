@@ -7,6 +7,7 @@ import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import type { Language } from "../../src/core";
 import { LOCALES, loadLocale } from "./locales";
+import { askToRedrawOnce } from "./redrawing";
 import { fitFewRowsOnly } from "./row-heights";
 import { drawToolbarOnce } from "./toolbar";
 
@@ -15,6 +16,7 @@ export type Started = ReturnType<typeof createUniver>;
 /** Univer in `container`, with no workbook yet. */
 export async function startUniver(container: HTMLElement, language: Language): Promise<Started> {
   fitFewRowsOnly();
+  askToRedrawOnce();
   drawToolbarOnce();
   return createUniver({
     locale: LOCALES[language],

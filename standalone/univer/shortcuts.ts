@@ -40,6 +40,8 @@ export function takeShortcuts(injector: Injector): void {
   });
   // Twice in each pass it would search every cell for a field that only its own importer sets.
   replaceMethod(FormulaDataModel.prototype, "_initSheetArrayFormulaData", () => () => undefined);
+  // At each pass it would ask of every row whether it is hidden. With no filters, the sheets say so.
+  replaceMethod(FormulaDataModel.prototype, "getHiddenRowsFiltered", () => () => ({}));
   // Each result would be indexed for Univer's look-ups, which index the rows they read anyway.
   const cache = injector.get(IFormulaRuntimeService).getCalculationCache?.() ?? {};
   const indexes = Object.getPrototypeOf(member<Index>(cache, "invertedIndex"));

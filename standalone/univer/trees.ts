@@ -1,6 +1,6 @@
 /**
- * Parsing costs several times as much as calculating. Formulas that differ only in the cells they
- * name have one shape: it is parsed once, and each of them gets a copy with its own references.
+ * Parsing costs several times as much as calculating. Formulas that differ only in their cells and
+ * texts have one shape: it is parsed once, and each of them gets a copy with its own in it.
  */
 import type { Injector } from "@univerjs/core";
 import {
@@ -32,7 +32,7 @@ interface Fields {
   _children: Fields[];
 }
 
-const REFERENCE = 1;
+const [REFERENCE, VALUE] = [1, 2];
 const MOST_KEPT = 20_000;
 /** A cell or an area of this workbook. Three letters and a number may be a name. */
 const ENDS = /^((?:\w+!|'\w+'!)?\$?[A-Z]{1,2}\$?[1-9]\d*)(?::(\$?[A-Z]{1,2}\$?[1-9]\d*))?$/i;
@@ -87,9 +87,16 @@ export class Trees {
   /** Null if it has variables, or any word that is not a function or a name for fixed cells. */
   private copy({ unitId, sheetId, formula }: Place): Copy | null {
     if (/\b(LET|LAMBDA)\(/i.test(formula) || withStretches(formula) !== formula) return null;
-    const [names, cells]: [Copy["names"], string[]] = [[], []];
-    let shape = "";
+    const [names, parts]: [Copy["names"], string[]] = [[], []];
+    let [shape, inArray] = ["", false];
     for (const { type, text } of tokenise(formula)) {
+      // The shape has A1 or "1" for the first cell or text, A2 or "2" for the second, and so on.
+      if (text === "{" || text === "}") inArray = text === "{";
+      if (type === "text" && !inArray) {
+        if (!/^"[^"]*"$/.test(text)) return null;
+        shape += `"${parts.push(text)}"`;
+        continue;
+      }
       let target = type === "reference" ? text : undefined;
       if (type === "name" && !/^(TRUE|FALSE)$/i.test(text)) {
         const entry = this.names.getValueByName(unitId, text, sheetId);
@@ -103,12 +110,11 @@ export class Trees {
       }
       const ends = target === undefined ? undefined : this.endsOf(target);
       if (ends === null) return null;
-      // The shape has A1 for the first cell named, A2 for the second, and so on.
-      shape += ends?.map((end) => `A${cells.push(end)}`).join(":") ?? text;
+      shape += ends?.map((end) => `A${parts.push(end)}`).join(":") ?? text;
     }
-    const model = kept(this.shapes, shape, () => this.parseShape(shape, cells.length));
+    const model = kept(this.shapes, shape, () => this.parseShape(shape, parts.length));
     if (!model) return null;
-    const node = copyOf(model as unknown as Fields, cells) as unknown as AstNode;
+    const node = copyOf(model as unknown as Fields, parts) as unknown as AstNode;
     if (names.length > 0) node.setDefinedNames(names.map(({ name }) => name));
     return { node, names };
   }
@@ -120,28 +126,35 @@ export class Trees {
     });
   }
 
-  /** Null unless Univer has made a reference of each of its cells, and of nothing else. */
+  /** Null unless Univer has made a node of each of its cells and texts, and of no others. */
   private parseShape(shape: string, count: number): AstNode | null {
     const tokens = this.injector.get(LexerTreeBuilder).treeBuilder(shape, true);
     const node = tokens instanceof LexerNode && this.builder.parse(tokens);
     if (!node) return null;
     for (const field of ["_token", "_parent", "_children"]) member(node, field);
-    const found = referencesIn(node).sort();
-    const wanted = Array.from({ length: count }, (_, at) => `A${at + 1}`).sort();
-    return found.join() === wanted.join() ? node : null;
+    const found = partsIn(node).sort((a, b) => a - b);
+    return found.length === count && found.every((number, at) => number === at + 1) ? node : null;
   }
 }
 
-function referencesIn(node: AstNode): string[] {
-  return node.nodeType === REFERENCE ? [node.getToken()] : node.getChildren().flatMap(referencesIn);
+/** The number of the cell or text that a node of a shape stands for; NaN for any other of them. */
+function partOf(node: AstNode): number | undefined {
+  const token = node.getToken();
+  if (node.nodeType === REFERENCE) return token[0] === "A" ? Number(token.slice(1)) : NaN;
+  return node.nodeType === VALUE && token[0] === '"' ? Number(token.slice(1, -1)) : undefined;
 }
 
-function copyOf(model: Fields, cells: readonly string[], parent?: Fields): Fields {
+function partsIn(node: AstNode): number[] {
+  const part = partOf(node);
+  return part === undefined ? node.getChildren().flatMap(partsIn) : [part];
+}
+
+function copyOf(model: Fields, parts: readonly string[], parent?: Fields): Fields {
   const copy: Fields = Object.assign(Object.create(Object.getPrototypeOf(model)), model);
+  const part = partOf(model as unknown as AstNode);
   copy._parent = parent;
-  copy._children = model._children.map((child) => copyOf(child, cells, copy));
-  if ((model as unknown as AstNode).nodeType === REFERENCE)
-    copy._token = cells[Number(model._token.slice(1)) - 1];
+  copy._children = model._children.map((child) => copyOf(child, parts, copy));
+  if (part) copy._token = parts[part - 1];
   return copy;
 }
 

@@ -8,6 +8,7 @@ const ODD = [
   "=-A1%+-'Other'!$B$2^2--b3",
   "=SUM(A:B,2:3,A1:INDEX(B1:B9,2),A1:B2:C9,A1:B2 B1:C3,(A1,B2))",
   '=IF( A1 ="A2",@B1:B9,{1,"A1";TRUE,-2})&"a""b"',
+  '=IF(A1=" a,(b ","",-"3"&"{1;2}%"&"x\ny"&"#N/A"&"S!A1:B2"&"TRUE")&{"1"}',
   "=SUMIF(A1:A9,1,B1)+SUM(Other:Last!A1)+SUM('Other:Last'!A1)+[1]Other!A1+A1#+nobody+XFE1",
 ];
 
