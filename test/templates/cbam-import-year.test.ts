@@ -76,7 +76,10 @@ test("purchases are set against each quarter and then the surrender", async () =
 
   await form.set(buy(2, day("2027-10-01"), 1200));
   const due = Math.round(800 * DUE);
+  // Bought a day late, they do not cover the third quarter.
   expect(await form.column("holding.shortfall")).toEqual([0, 0, whole - 300, 0]);
+  expect(await shown(form, ...NEXT)).toEqual([whole, day("2027-09-30"), whole - 300]);
+  await form.set({ "purchases.date:2": day("2027-09-30") });
   expect(await shown(form, ...NEXT, "repurchasable", "paid")).toEqual([
     ...[due, day("2028-09-30"), 0],
     ...[1500 - due, 1500 * 85],

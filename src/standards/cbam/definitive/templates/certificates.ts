@@ -44,14 +44,14 @@ const holding: Block = {
   columns: {
     quarter: {
       label: ["Quarter", "季度"],
-      width: 16,
+      width: 14,
       words: true,
       labelled: true,
       spill: ifSound(`IF([year]<${HOLDING_FROM},${quoted(NO_HOLDING)},${HOLDING})`),
     },
     date: { label: ["Hold by", "持有截止日"], format: DAY, width: 12, spilled: true },
     ...grouped(["Since January", "自 1 月累计"], {
-      counted: { ...FIGURES.mass, label: ["Towards the 50 t", "计入 50 吨"], spilled: true },
+      counted: { ...FIGURES.mass, label: ["Mass counted", "计入的净重"], spilled: true },
       basis: {
         ...FIGURES.emissions,
         label: ["Basis (our reading)", "基数（本产品的理解）"],
@@ -136,7 +136,7 @@ const steps: Record<string, Field> = {
     ],
   },
   settled: {
-    label: ["Holding and purchases", "持有量与购买记录"],
+    label: ["Inputs of the surrender", "清缴所需的输入"],
     formula: ifSound(
       "IF(AND(COUNT([required],[certificates])=2,[purchases!unfinished]=0),[!ready],[!incomplete])",
     ),
@@ -149,9 +149,9 @@ function purchases(rows: number): Block {
     table: "purchases",
     rows,
     columns: {
-      date: required(date(["Day of purchase", "购买日期"])),
+      date: required(date(["Date", "日期"])),
       number: {
-        ...required(whole(["Certificates", "证书数量"], 1)),
+        ...required(whole(["Number", "数量"], 1)),
         format: WHOLE,
         width: 12,
         total: true,
@@ -164,7 +164,7 @@ function purchases(rows: number): Block {
       },
     },
     faults: [
-      [isOutside, ["not on sale then", "日期不在购买期内"]],
+      [isOutside, ["check the date", "请检查日期"]],
       ["OR([@number]<1,MOD([@number],1)>0)", ["whole, from 1", "须为正整数"]],
       ["OR([@price]=0,[@price]>1000)", ["price of one?", "是单价吗？"]],
     ],

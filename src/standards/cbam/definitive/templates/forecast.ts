@@ -50,10 +50,10 @@ function scenario(number: number): Block[] {
           spill,
         },
         rules: RULES,
-        counted: { ...FIGURES.mass, label: ["Towards the 50 t", "计入 50 吨"], spilled },
-        verdict: { label: ["The 50 t", "50 吨门槛"], width: 10, words: true, spilled },
+        counted: { ...FIGURES.mass, label: ["Mass counted", "计入的净重"], spilled },
+        verdict: { label: ["50 t exemption", "50 吨豁免"], width: 11, words: true, spilled },
         ...grouped(FIGURES.certificates.label, {
-          defaultCertificates: { ...FIGURES.certificates, label: DEFAULT, spilled },
+          defaultCertificates: { label: DEFAULT, width: 16, spilled },
           certificates: {
             ...FIGURES.certificates,
             label: ["Actual where verified", "经核查的用实际值"],

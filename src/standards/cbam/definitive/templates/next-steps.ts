@@ -4,11 +4,11 @@ import { DAY, FIGURES, WHOLE } from "./shared";
 
 const RANKED = 3;
 
-/** Of the first quarter that asks for more than was bought; after the last, of the surrender. */
+/** Of the first quarter whose end finds too few held; with none, of the surrender. */
 function next(column: string, atSurrender: string): string {
   return after(
     "[bought]",
-    `IF([required]>[bought],XLOOKUP(TRUE,[holding.required]>[bought],[holding.${column}]),${atSurrender})`,
+    `IF(SUM([holding.shortfall])>0,XLOOKUP(TRUE,[holding.shortfall]>0,[holding.${column}]),${atSurrender})`,
   );
 }
 
@@ -32,15 +32,15 @@ export const NEXT = {
     ],
   },
   stillToBuy: {
-    label: ["Of these, still to buy", "其中还须购买"],
+    label: ["Of these, to buy by then", "其中届时还须购买"],
     format: WHOLE,
-    formula: after("[bought]", "MAX(0,[toHold]-[bought])"),
+    formula: next("shortfall", "[toBuy]"),
   },
   waiting: {
     label: ["Lines that wait for an assumed price", "等待假设价格的行"],
     format: WHOLE,
     formula: 'IF([imports!lines]=0,"",COUNTIF([imports.found],"assume a price"))',
-    note: ["Type one on Settings.", "请在 Settings 中填写。"],
+    note: ["The price is typed on Settings.", "假设价格在 Settings 中填写。"],
   },
 } satisfies Record<string, Field>;
 
@@ -53,7 +53,7 @@ function ranking(table: string, column: string, label: Label): Block {
     rows: RANKED,
     columns: {
       id: {
-        label: ["Key", "代码"],
+        label: ["Key under By supplier", "“按供应商”中的代码"],
         format: "0",
         width: 13,
         working: true,
