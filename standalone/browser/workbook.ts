@@ -25,6 +25,7 @@ import { followLinks } from "./links";
 import { LOCALES, loadLocale } from "./locales";
 import { showNumbers } from "./number-display";
 import { addRules, rulesOf } from "./rules";
+import { letRulesSeeSpills, refreshTextRules } from "./spill-shading";
 import type { Started } from "./start-univer";
 import { closeStaleSuggestions } from "./suggestions";
 
@@ -48,12 +49,14 @@ export class BrowserWorkbook extends UniverWorkbook {
     first: Snapshot,
     private language: Language,
   ) {
+    letRulesSeeSpills();
     univerAPI.createWorkbook(first);
     super(univer.__getInjector());
     this.api = univerAPI;
     void this.describeFunctions();
     closeStaleSuggestions(this.grid.commands);
     void tameDropDowns(this.grid);
+    this.calculation.onRest(() => refreshTextRules(this.grid));
     followLinks(this.grid, this);
     keepNotesInGrid(this.grid.injector);
     showFaults(this.grid.injector, async (cell) => {

@@ -166,6 +166,21 @@ test("an added book's validation and conditional formats act on its cells", asyn
   });
 });
 
+test("a warning in a spill is shaded, and the shade follows it", async () => {
+  const area = { row: 0, column: 1, height: 3, width: 1 };
+  const rows = [[1, { formula: '=IF(A1:A3<0,"⚠ below 0","✓")' }], [-1], [1]];
+  const conditionalFormats = [{ area, formula: '=LEFT(B1,1)="⚠"', style: { fill: "#FFE2C2" } }];
+  await grid.open({ sheets: [{ name: "Spill", rows, conditionalFormats }] });
+  const shows = (wanted) =>
+    grid.page.waitForFunction((fills) => {
+      const sheet = window.emissionFormulas.api.getActiveWorkbook().getActiveSheet().getSheet();
+      return [0, 1, 2].map((row) => sheet.getCell(row, 1)?.s?.bg?.rgb).join() === fills;
+    }, wanted);
+  await shows(",#FFE2C2,");
+  await grid.workbook.write([{ at: { sheet: "Spill", row: 1, column: 0 }, contents: [[1], [-1]] }]);
+  await shows(",,#FFE2C2");
+});
+
 // Only the page has validation and conditional formats, and they share the cells' engine.
 const withRules = templates.filter(({ build }) =>
   build().sheets.some(({ conditionalFormats }) => conditionalFormats?.length),

@@ -200,7 +200,10 @@ export function summarySheet(suppliers: number): FormSheet {
             label: ["Lines for Certificates and Forecast", "用于证书和预测的明细"],
             working: true,
             formula: ifLines('IF(AND([!alert]="",[inError]=[waiting]),[!ready],[!incomplete])'),
-            note: ["Any fault but a missing price holds those sheets back.", "除缺少价格外，任何错误都会使这两张表不给出结果。"],
+            note: [
+              "Any fault but a missing price holds those sheets back.",
+              "除缺少价格外，任何错误都会使这两张表不给出结果。",
+            ],
           },
         },
       },
