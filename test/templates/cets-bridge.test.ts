@@ -50,8 +50,10 @@ const PLANT = {
 };
 
 /** What the CBAM report holds once it is started from a sector's report, as the pane does it. */
-async function started(inputs, from = "cets-cement") {
-  const { found, ...reading } = await readOnly(cellsOf(findTemplate(from).build({ inputs })));
+async function started(inputs, from = "cets-cement", sizes = {}) {
+  const { found, ...reading } = await readOnly(
+    cellsOf(findTemplate(from).build({ inputs, sizes })),
+  );
   const { book, notes } = carry(found, reading, { to: REPORT });
   const read = await readOnly(cellsOf(book));
   expect(read.notes).toEqual([]);
@@ -184,7 +186,7 @@ async function opened({ inputs, sizes, language }, needs) {
   const answer = (text, keys) =>
     form.set(Object.fromEntries(keys.map((key) => [`needs.answer:${key}`, text])));
   await answer(ANSWERS.none, needs);
-  expect(await form.get("totalDirect")).toBe(INCOMPLETE);
+  expect(await form.get("totalDirect")).toEqual(INCOMPLETE);
   return { form, done: (...keys) => answer(ANSWERS.done, keys) };
 }
 
@@ -211,7 +213,7 @@ test("a smelter gets its SEE from blocks, butts and anode effects, not from the 
   const needs = ["anodes", "butts", "pfc", "casting", "scrubbing", "cast", "precursors"];
   const { form, done } = await opened(carried, needs);
   await done("anodes", "pfc", "cast");
-  expect(await form.get("totalDirect")).toBe(INCOMPLETE);
+  expect(await form.get("totalDirect")).toEqual(INCOMPLETE);
   await form.set({
     "streams.carbon:1": 0.97,
     ...streamCells(4, {
@@ -244,12 +246,17 @@ test("a steelworks' balance takes CBAM's factors, and keeps the carbon of the ga
       ],
     },
     "cets-steel",
+    { fuelsOut: 2 },
   );
   const left = carried.inputs.from_steel.filter((row) => row.carried === undefined && row.value);
   expect(left).toMatchObject([{ value: 10_800, how: expect.stringMatching(/waste gas/) }]);
   const needs = ["processes", "outside", "slag", "ignition", "wasteGas", "energy", "precursors"];
   const { form, done } = await opened(carried, needs);
-  await form.set({ "products.cn:1": "72071111", name: "Bing" });
+  await form.set({
+    "products.cn:1": "72071111",
+    "processes.route:1": "Carbon steel BF/BOF",
+    name: "Bing",
+  });
   await done("processes");
   const fuels = (40_000 - 500) * 28.435 * 0.02942 + 30 * 389.31 * 0.01532;
   const materials = (9000 * 0.476 * 12) / 44 + 20 * 0.8188 - 2000 * 0.0409 - 100_000 * 0.0109;

@@ -120,7 +120,7 @@ export function effectSheet({ potlines }: Sizes): FormSheet {
 export function summarySheet({ potlines }: Sizes): FormSheet {
   // Month by month, so that one figure in another unit shows.
   const unusual = [
-    'COUNTIF([@m1..year],">2.2")+COUNTIF([@m1..year],"<1.1")',
+    'COUNTIF([@m1..year],">"&2.2)+COUNTIF([@m1..year],"<"&1.1)',
     ["不在 1.1 至 2.2 之间，请核对单位", "not 1.1 to 2.2: check the units"],
   ] as const;
   const all = (item: string): string[] => keysOf("line", potlines, item);

@@ -109,7 +109,7 @@ export const steelBridge = defineBridge("steel", {
         "各商品的工序、生产路线和 CN 编码。目前只设了粗钢一道工序，承担全厂排放；如另有外销的烧结矿、生铁或钢材，请拆分",
       ],
       where: "A_InstData, D_Processes, Summary_Products",
-      lacking: "COUNTA([products.cn])=0",
+      lacking: "COUNTA([products.cn])=0,COUNTA([processes.route])=0",
     },
     outside: {
       what: [

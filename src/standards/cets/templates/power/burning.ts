@@ -105,14 +105,14 @@ function powerFuel(required: boolean): Items {
     between: { carbon: measuredCarbon() },
   });
   const call = `CETS.POWER_CO2({amount},${FUEL_NAME},[year],{carbon},{ncv},{oxidation})`;
-  const co2 = computed(FUEL_CO2, call, {
-    needs: ["oxidation"],
-    doubts: [PENALTY],
-  });
   return {
     ...items,
     ...oxidationItems(),
-    co2: { ...co2, month: plain(FUEL_CO2, after("{oxidation}", `ROUND(${call},2)`)).month },
+    co2: computed(FUEL_CO2, call, {
+      needs: ["oxidation"],
+      follows: "oxidation",
+      doubts: [PENALTY],
+    }),
   };
 }
 

@@ -7,6 +7,7 @@ import {
   type CellSpec,
   type Finding,
   type Label,
+  after,
   copyOf,
   firstWarning,
   ifFilled,
@@ -160,25 +161,29 @@ export interface ComputedOptions extends Options {
   year?: "again" | { weightedBy: string };
   /** The decimals are only shown. */
   unrounded?: boolean;
+  /** An item that is a number exactly where this one is. Its blank or mark is passed on. */
+  follows?: string;
 }
 
 /** A row with one formula for each month. */
 export function computed(of: Measure, formula: string, options: ComputedOptions = {}): Item {
-  const { needs, year, unrounded, ...rest } = options;
+  const { needs, year, unrounded, follows, ...rest } = options;
   const named = [...new Set(formula.match(/\{[\w.]+\}/g))];
   const cells = needs ? braced(needs) : named;
   const others = named.filter((cell) => !cells.includes(cell));
   const exact = unrounded ? { ...of, digits: undefined } : of;
-  const month = ifWhole(cells, rounded(formula, exact));
+  const result = rounded(formula, exact);
+  const month = follows ? after(`{${follows}}`, result) : ifWhole(cells, result);
   if (year === "again") return plain(of, month, rest);
   const whole = year ? weighted(year.weightedBy, of) : rounded(`SUM(${OWN_MONTHS})`, exact);
   return calculated(of, { month, year: ifAllMonths(cells, whole, others) }, rest);
 }
 
-/** One item over another, also for the year. Empty where the second is 0. */
+/** One item over another, also for the year. Empty where the first is empty or the second is 0. */
 export function ratio(of: Measure, top: string, bottom: string, options: Options = {}): Item {
   const cells = braced([top, bottom]);
-  return plain(of, ifWhole(cells, `IF(${cells[1]}=0,"",${rounded(cells.join("/"), of)})`), options);
+  const quotient = `IF(${cells[1]}=0,"",${rounded(cells.join("/"), of)})`;
+  return plain(of, ifNumbers(cells, quotient, ifFilled([cells[0]], "[!incomplete]")), options);
 }
 
 /**

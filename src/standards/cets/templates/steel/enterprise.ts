@@ -29,7 +29,7 @@ export function balanceSheet({ fuels, fuelsOut, materials, materialsOut }: Sizes
   };
   const present = (...keys: string[]): string[] => keys.filter((key) => key in flows);
   const unusual = [
-    'COUNTIF([@m1..year],">3.5")+COUNTIF([@m1..year],"<0.01")',
+    'COUNTIF([@m1..year],">"&3.5)+COUNTIF([@m1..year],"<"&0.01)',
     ["不在 0.01 至 3.5 之间，请核对单位", "not 0.01 to 3.5: check the units"],
   ] as const;
   const items = {

@@ -51,6 +51,7 @@ export function steelFuel(amount: Label, options: Partial<FuelOptions> = {}): It
     ...fuelItems({ sector: "steel", most: MOST, amount: { label: amount }, ...options }),
     co2: computed(EMISSIONS, `CETS.STEEL_FUEL_CO2({amount},${FUEL_NAME},{ncv})`, {
       needs: ["amount"],
+      follows: "ncv",
     }),
   };
 }

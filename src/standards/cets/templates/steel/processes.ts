@@ -124,6 +124,7 @@ function unitFuel(required: boolean): Items {
     },
     co2: computed(EMISSIONS, `CETS.FUEL_CO2("steel",{amount},${FUEL_NAME},{ncv})`, {
       needs: ["amount"],
+      follows: "ncv",
     }),
   };
 }
