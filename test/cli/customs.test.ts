@@ -77,6 +77,9 @@ test("several files make one workbook with the JSON's figures, in which their te
   expect(sheets.Summary.find(([label]) => label === "Estimated cost")).toContainEqual(
     expect.closeTo(found.cost, 6),
   );
+  expect(sheets.Start.flat()).toContainEqual(
+    expect.stringMatching(/Lines in doubt: 2.*left out: 1/),
+  );
   expect(sheets.Imports).toContainEqual(
     expect.arrayContaining(["=1+1/1 · own.csv › Row 2", "72083900", "Türkiye", 60, line.supplier]),
   );

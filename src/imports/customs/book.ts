@@ -1,5 +1,5 @@
 /** The import cost estimate, filled from a review with nothing left open. */
-import { type Language, t } from "../../core";
+import { type Language, type Text, sentences, t } from "../../core";
 import type { Area } from "../../sheets/address";
 import { textWidth } from "../../sheets/form/fit";
 import { freeSheetName } from "../../sheets/free-names";
@@ -17,6 +17,8 @@ import { textAt } from "./rows";
 /** Empty rows for declarations that are still to come. */
 const SPARE_ROWS = 20;
 const WIDEST_TEXT = 32;
+/** Leaves room for the arrow of a drop-down. */
+const MARGIN = 4;
 
 function inputOf(line: Line): InputRow {
   const declaration = referenceOf(line);
@@ -32,7 +34,7 @@ function onOneLine(sheet: Sheet, columns: readonly Area[]): Sheet {
   const lines = sheet.rows.slice(first, first + height);
   for (const { column } of columns) {
     const needed = lines.reduce(
-      (most, cells) => Math.max(most, textWidth(String(cells[column] ?? "")) + 2),
+      (most, cells) => Math.max(most, textWidth(String(cells[column] ?? "")) + MARGIN),
       0,
     );
     columnWidths[column] = Math.max(columnWidths[column], Math.min(Math.ceil(needed), WIDEST_TEXT));
@@ -50,6 +52,27 @@ function onOneLine(sheet: Sheet, columns: readonly Area[]): Sheet {
     rowHeights: Object.fromEntries(heights),
     styles: [...(sheet.styles ?? []), ...unwrapped],
   };
+}
+
+/** The form's own checks cannot see what the import left out or doubted. */
+function originOf({ lines }: Review, sheet: string): Text {
+  const doubted = lines.filter(({ doubts }) => doubts.length > 0).length;
+  const faulty = lines.filter(({ skipped }) => skipped === "faulty").length;
+  return sentences(
+    t(
+      `Filled from a customs export: see the sheet "${sheet}".`,
+      `已根据报关数据填写，详见工作表“${sheet}”。`,
+      `通関データから入力しました。シート「${sheet}」を参照してください。`,
+    ),
+    doubted > 0 &&
+      t(`⚠ Lines in doubt: ${doubted}.`, `⚠ ${doubted} 行存疑。`, `⚠ 要確認は ${doubted} 行。`),
+    faulty > 0 &&
+      t(
+        `⚠ Faulty lines left out: ${faulty}.`,
+        `⚠ ${faulty} 行有误，未计入。`,
+        `⚠ 不備のため除いた明細は ${faulty} 行。`,
+      ),
+  );
 }
 
 export function customsBook(
@@ -70,15 +93,9 @@ export function customsBook(
       suppliers: fitted("suppliers", suppliers),
     },
     inputs: { eori: found.importer, year: found.year, assumedPrice: found.assumedPrice, imports },
-    origin: {
-      words: t(
-        `Filled from a customs export. The sheet "${name}" lists what was skipped or doubted.`,
-        `已根据报关数据填写。跳过或存疑的内容见工作表“${name}”。`,
-        `通関データから入力しました。除外・要確認の内容はシート「${name}」にあります。`,
-      ),
-    },
+    origin: { words: originOf(found, name) },
   });
-  const texts = [places.area("imports.reference"), places.area("imports.supplier")];
+  const texts = ["reference", "origin", "supplier"].map((id) => places.area(`imports.${id}`));
   const sheets = book.sheets.map((sheet) =>
     sheet.name === texts[0].sheet ? onOneLine(sheet, texts) : sheet,
   );

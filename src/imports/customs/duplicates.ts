@@ -32,6 +32,12 @@ const IN_TWO_FILES = t(
   "前のファイルまたはシートに同じ行があります。申告番号と欄番号がないため、両方を計上しました。",
 );
 
+const ALSO_CANCELLED = t(
+  "A cancelled row has the same declaration and item. This row is counted: check that it stands.",
+  "有一行已撤销的记录与该行的报关单号和项号相同。该行已计入，请确认其仍然有效。",
+  "同じ申告番号と欄番号の行が取消済みです。この行は計上しました。有効か確認してください。",
+);
+
 function itemOf(line: Line): string | undefined {
   const [mrn, item] = [textAt(line, "mrn"), textAt(line, "item")];
   return mrn && item ? `${mrn.toUpperCase()}\n${item.replace(/^0+(?=\d)/, "")}` : undefined;
@@ -61,6 +67,16 @@ export function skipDuplicates({ interview }: Context, lines: readonly Line[]): 
       keepOnly(group[answer === "first" ? 0 : group.length - 1], group);
     } else for (const alike of versions) keepOnly(alike[0], alike);
   }
+}
+
+/** An export may record a cancellation as one more row. */
+export function noteCancelled(context: Context, lines: readonly Line[]): void {
+  const cancelled = new Set(
+    lines.flatMap((line) => (line.skipped === "cancelled" && itemOf(line)) || []),
+  );
+  if (cancelled.size === 0) return;
+  for (const line of remaining(lines))
+    if (cancelled.has(itemOf(line) ?? "")) noteRow(context, ALSO_CANCELLED, line);
 }
 
 /** Exports that overlap would count twice unnoticed. */

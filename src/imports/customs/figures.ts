@@ -45,9 +45,9 @@ const KEEP_OR_SKIP = choicesOf({
 /** By the checks that leave a line without certificates or cost. */
 const UNFINISHED: Readonly<Record<string, Text>> = {
   "no default for this code": t(
-    "There is no default value for this code. Give it more digits, or type the supplier's figures.",
-    "该编码没有默认值。请补充编码位数，或填写供应商的数据。",
-    "このコードにはデフォルト値がありません。桁数を増やすか、供給者の数値を入力してください。",
+    "There is no default value for this code. Check that it exists, and has all its digits.",
+    "该编码没有默认值。请检查编码是否存在、位数是否完整。",
+    "このコードにはデフォルト値がありません。コードが実在し、桁がそろっているか確認してください。",
   ),
   "assume a price": t(
     "No certificate price is published for this quarter yet. The cost needs an assumed price.",

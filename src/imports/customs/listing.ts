@@ -3,7 +3,7 @@ import { type Language, type Text, t } from "../../core";
 import { listingSheet } from "../../sheets/listing";
 import type { Content, Sheet } from "../../sheets/model";
 import { showAnswer } from "../interview";
-import { showRows } from "../notes";
+import { inBrief } from "../notes";
 import { OTHER_BROKERS, columnsOf, skippedIn } from "./describe";
 import { faultOf } from "./faults";
 import { FIELDS } from "./headers";
@@ -15,7 +15,6 @@ import type { Review } from "./review";
 import { textAt } from "./rows";
 
 export const LISTING_NAME = "Customs import";
-const RUNS_ON_A_LINE = 3;
 const LONGEST_QUOTE = 120;
 
 const WORDS = {
@@ -71,7 +70,7 @@ function detailOf(line: Line, language: Language): string {
   return skipped === "other_importer" ? textAt(line, "eori") : "";
 }
 
-function lineRows(found: Review, language: Language): Content[][] {
+function lineRows(found: Review, language: Language): Record<"inDoubt" | "skipped", Content[][]> {
   const row = (kind: Text, line: Line, why: string): Content[] => [
     kind[language],
     showPlace(line)[language],
@@ -87,14 +86,17 @@ function lineRows(found: Review, language: Language): Content[][] {
   const skipped = skippedIn(found).sort(
     ([a], [b]) => Number(a === "not_cbam") - Number(b === "not_cbam"),
   );
-  return [
+  const inDoubt = [
     ...remaining(found.lines).flatMap((line) =>
       line.faulty ? [row(WORDS.kept, line, faultOf(line)[language])] : [],
     ),
     ...found.lines.flatMap((line) =>
       line.doubts.map((id) => row(WORDS.doubted, line, DOUBTS[id][language])),
     ),
-    ...skipped.flatMap(([id, lines]) =>
+  ];
+  return {
+    inDoubt,
+    skipped: skipped.flatMap(([id, lines]) =>
       lines.map((line) =>
         row(
           WORDS.skipped,
@@ -103,24 +105,13 @@ function lineRows(found: Review, language: Language): Content[][] {
         ),
       ),
     ),
-  ];
+  };
 }
 
-function fileRows(
-  { notes, questions, sources, statuses }: Review,
-  language: Language,
-): Content[][] {
+function fileRows({ questions, sources, statuses }: Review, language: Language): Content[][] {
   const row = (...cells: (Text | string)[]): Content[] =>
     cells.map((cell) => (typeof cell === "string" ? cell : cell[language]));
-  const warnings = notes.flatMap(({ what, runs, origin }) =>
-    Array.from({ length: Math.ceil(runs.length / RUNS_ON_A_LINE) || 1 }, (_, at) => {
-      const some = runs.slice(at * RUNS_ON_A_LINE, (at + 1) * RUNS_ON_A_LINE);
-      return row(WORDS.warning, some.length > 0 ? showRows(some, origin) : "", what);
-    }),
-  );
   return [
-    row(WORDS.warning, "", OTHER_BROKERS),
-    ...warnings,
     ...questions
       .filter(({ byUser }) => byUser)
       .map((question) =>
@@ -143,15 +134,20 @@ export function listingOf(found: Review, name: string, note: string, language: L
       (place.why === "header" ? "" : `: ${quote.slice(0, LONGEST_QUOTE)}`);
     return [WORDS.ignored[language], showPlace(place)[language], why];
   });
-  const rows = [...fileRows(found, language), ...lineRows(found, language), ...ignored];
-  const hasOrigins = found.sources.some(({ origin }) => origin);
+  const warnings = [OTHER_BROKERS, ...found.notes.map(inBrief)].map((text) => [
+    WORDS.warning[language],
+    "",
+    text[language],
+  ]);
+  const { inDoubt, skipped } = lineRows(found, language);
+  const rows = [...warnings, ...inDoubt, ...fileRows(found, language), ...skipped, ...ignored];
   return listingSheet({
     name,
     title: WORDS.title[language],
     note,
     columns: [
       { title: WORDS.kind[language], width: 15 },
-      { title: WORDS.where[language], width: hasOrigins ? 44 : 34 },
+      { title: WORDS.where[language] },
       { title: WORDS.what[language], width: 60 },
       { title: WORDS.reference[language], width: 26 },
       { title: FIELDS.code.label[language], width: 14 },

@@ -1,5 +1,5 @@
 /** Net masses in tonnes, from figures in any notation and unit. */
-import { asShown, parseNumber, sentences, t } from "../../core";
+import { type Text, asShown, parseNumber, sentences, t } from "../../core";
 import { choicesOf } from "../interview";
 import { type DecimalMark, MARKS, askDecimalMark } from "../notation";
 import type { Context, Place, Source } from "./context";
@@ -7,15 +7,18 @@ import { type Unit, unitOf } from "./headers";
 import { example } from "./places";
 import { textAt, valueAt } from "./rows";
 
-const WHICH_UNIT = t(
-  "The file gives no unit for the net mass. Which is it?",
-  "文件未注明净重的单位。单位是什么？",
-  "正味重量の単位がファイルにありません。どちらですか。",
-);
 const UNITS = { kg: t("Kilograms", "千克", "キログラム"), t: t("Tonnes", "吨", "トン") };
 
 const TWO_READINGS = /^\+?[1-9]\d{0,2}([.,])\d{3}$/;
 const WITH_UNIT = /^(.*\d) ?(\p{L}+)\.?$/u;
+
+function whichUnit(header: string): Text {
+  return t(
+    `Is the column "${header}" in kilograms or in tonnes?`,
+    `“${header}”列的单位是千克还是吨？`,
+    `列「${header}」の単位はキログラムですか、トンですか。`,
+  );
+}
 
 interface Figure {
   /** With two readings, the one in which `either` is the decimal mark. */
@@ -67,13 +70,17 @@ export function readMasses(
   const mark =
     settled ?? (twoWays && askDecimalMark(interview, undefined, example(twoWays, "mass")));
 
-  const inHeader = source.sheet.headings[source.columns.mass ?? -1].unit;
+  const { unit: inHeader, text: header } = source.sheet.headings[source.columns.mass ?? -1];
   const own = places.map((place, at) => textAt(place, "unit") || figures[at]?.unit);
   const bare = places.find((_, at) => figures[at] && !own[at]);
   const usual =
     inHeader ??
     (bare &&
-      interview.choose("unit", sentences(example(bare, "mass"), WHICH_UNIT), choicesOf(UNITS)));
+      interview.choose(
+        "unit",
+        sentences(example(bare, "mass"), whichUnit(header)),
+        choicesOf(UNITS),
+      ));
   source.notation.mass = [
     ...(inHeader ? [UNITS[inHeader]] : []),
     ...(settled ? [MARKS[settled]] : []),

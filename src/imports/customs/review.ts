@@ -7,13 +7,20 @@ import { type Note, Notes } from "../notes";
 import { type Watcher, pacer } from "../pace";
 import { type Context, type Source, about } from "./context";
 import { doubtsOf, keepWhatIsDue } from "./due";
-import { noteOverlap, skipDuplicates } from "./duplicates";
+import { noteCancelled, noteOverlap, skipDuplicates } from "./duplicates";
 import { type Terms, type Totals, totalsOf } from "./figures";
 import { type Line, readLines, remaining } from "./lines";
 import type { Sheet } from "./read";
 import { type Ignored, sortRows } from "./rows";
 import { chooseSources } from "./sources";
-import { type Status, keepOneImporter, keepOneYear, noteUnnamed, skipCancelled } from "./whose";
+import {
+  type Status,
+  keepOneImporter,
+  keepOneYear,
+  noteStatuses,
+  noteUnnamed,
+  skipCancelled,
+} from "./whose";
 
 export interface Review extends Terms {
   /** In the order asked, with those that the files settle and the user may correct. */
@@ -91,7 +98,9 @@ async function examine(context: Context, sheets: readonly Sheet[], found: Review
   // Until all is answered, a mass or a procedure may not be what it seems.
   if (!found.totals) return;
   for (const line of lines) line.doubts = doubtsOf(line);
+  noteStatuses(context, remaining(lines));
   noteUnnamed(context, lines);
+  noteCancelled(context, lines);
   noteOverlap(context, remaining(lines));
 }
 

@@ -104,7 +104,8 @@ export function sortRows(context: Context, source: Source): { lines: Place[]; ig
     const marks = ["mrn", "released", "accepted"] as const;
     const isSuspect = why === "total" && marks.some((field) => /^\d/.test(textAt(place, field)));
     if (isSuspect) noteRow(context, LOOKS_LIKE_A_LINE, place);
-    if (!why || isSuspect) records.push(place);
+    // A footer such as "55 rows" has one field, and is no line cut short.
+    if (!why || (isSuspect && row.cells.length > 1)) records.push(place);
   }
   if (delimited) checkFields(context, source, records);
   return { lines, ignored };

@@ -1,5 +1,5 @@
 /** Keeps the declarations that stand, of one importer and one year. */
-import { type Text, memoise, plainLetters, t } from "../../core";
+import { type Text, memoise, plainLetters, showCell, t } from "../../core";
 import { FileError } from "../../files/file-error";
 import { FIRST_YEAR, years } from "../../standards/cbam/definitive/tables";
 import { choicesOf, plainChoice } from "../interview";
@@ -9,7 +9,8 @@ import { textAt } from "./rows";
 
 const CANCELLED = /cancel|invalid|annul|anul|storn|ungue?ltig|ongeldig|uniewazn/;
 /** A column with more holds dates or remarks. Its texts can still be named one by one. */
-export const MOST_STATUSES = 50;
+const MOST_STATUSES = 50;
+const STATUSES_NAMED = 8;
 
 const COUNT_OR_SKIP = choicesOf({
   count: t("Count", "计入", "計上する"),
@@ -62,7 +63,24 @@ export function skipCancelled({ interview }: Context, lines: readonly Line[]): S
   });
 }
 
-export const eoriKey = memoise((text: string) => text.replace(/\s/g, "").toUpperCase());
+/** One of several statuses may mark drafts or rejections, in words that we do not know. */
+export function noteStatuses({ notes }: Context, counted: readonly Line[]): void {
+  const groups = [...groupBy(counted, (line) => textAt(line, "status"))].filter(([text]) => text);
+  if (groups.length < 2) return;
+  const named = groups
+    .slice(0, STATUSES_NAMED)
+    .map(([text, { length }]) => `${showCell(text)} (${length})`);
+  const list = named.join(", ") + (groups.length > STATUSES_NAMED ? ", …" : "");
+  notes.add(
+    t(
+      `Lines with these statuses are counted: ${list}. Skip any that mark drafts.`,
+      `已计入以下状态的行：${list}。表示草稿的状态请设为跳过。`,
+      `次のステータスの行を計上しました：${list}。下書きを示すものは除いてください。`,
+    ),
+  );
+}
+
+const eoriKey = memoise((text: string) => text.replace(/\s/g, "").toUpperCase());
 
 function eoriOf(line: Line): string {
   return eoriKey(textAt(line, "eori"));

@@ -59,7 +59,9 @@ test("Excel on the web is told of too many lines before anything is added", asyn
   await pane.pick(csv(lines(...Array(1200).fill({}))));
   await pane.shows("Lines counted");
   await pane.press("Fill the cost estimate");
-  const dialog = excel.page.getByRole("dialog", { name: "Too many lines for Excel on the web" });
+  const dialog = excel.page.getByRole("alertdialog", {
+    name: "Too many lines for Excel on the web",
+  });
   await pane.press("Cancel", dialog);
   expect((await workbook.names()).sheets).toEqual(["Sheet1"]);
 

@@ -81,6 +81,13 @@ test("statuses cancel by what they contain, or by being named whole", async () =
   ]);
 });
 
+test("several statuses that count are named", async () => {
+  const { warnings } = await look(
+    lines({ status: "BAE" }, { status: "BAE" }, { status: "Brouillon" }),
+  );
+  expect(warnings.at(-1)).toMatch('statuses are counted: "BAE" (2), "Brouillon" (1).');
+});
+
 describe("duplicates", () => {
   test("need both a declaration and an item, and count once unasked when alike", async () => {
     const found = await look(
@@ -104,6 +111,7 @@ describe("duplicates", () => {
   test("are not made by a cancelled row", async () => {
     const found = await look(lines(item("A", { status: "cancelled" }), item("A", { mass: "5" })));
     expect([found.questions, found.fates]).toEqual([[], ["cancelled", "counted"]]);
+    expect(found.warnings).toEqual([expect.stringMatching(/^Row 3: A cancelled row has the same/)]);
   });
 
   test.each([
