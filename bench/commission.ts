@@ -1,6 +1,6 @@
 /** The built command on a supplier's CBAM workbook, from starting Node to the last result. */
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { checkWorkbook } from "../src/imports/commission";
@@ -12,9 +12,9 @@ import { columnName } from "../src/sheets/address";
 import { importCost } from "../src/standards/cbam/definitive/templates/import-cost";
 import { openHeadless } from "../standalone/univer/headless";
 import { supplierFile } from "../test/support/supplier-file";
+import { samplesIn } from "../test/support/samples";
 import { type Figure, atMost, milliseconds } from "./measure";
 
-const EXAMPLES = "../shared/samples/commission";
 /** The Commission's file has about 52,000 formulas, in all its sheets together. */
 const FORMULAS = { rows: 650, columns: 20, sheets: ["lists", "D", "E", "S"] };
 /** Right of every input in those sheets. */
@@ -78,13 +78,14 @@ export async function commissionCheck(): Promise<Figure[]> {
       slowest("`cbam-check` on a made-up workbook with 52,000 formulas", [made]),
     ];
     const work = "… on the slowest of the Commission's examples";
-    if (!existsSync(EXAMPLES)) return [...figures, { work, measured: "not present" }];
-    const names = readdirSync(EXAMPLES).filter((name) => name.endsWith(".xlsx"));
+    const examples = samplesIn("commission");
+    if (!examples) return [...figures, { work, measured: "not present" }];
+    const names = readdirSync(examples).filter((name) => name.endsWith(".xlsx"));
     return [
       ...figures,
       slowest(
         work,
-        names.map((name) => join(EXAMPLES, name)),
+        names.map((name) => join(examples, name)),
       ),
     ];
   } finally {

@@ -1,14 +1,13 @@
 /** The built `recalc` on users' workbooks, in processor time from starting Node to the written file. */
-import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { isErrorCell } from "../src/core";
 import { recalculate } from "../standalone/recalc/recalculate";
 import { rawXlsx } from "../test/support/raw-xlsx";
+import { samplesIn } from "../test/support/samples";
 import { type Figure, type Run, atMost, both, runNode, seeded } from "./measure";
 
-const CEMENT = "../shared/samples/commission/cement.xlsx";
-const EXCEL = "../shared/samples/excel-results";
 /** With five formulas a row, about as many as the Commission's workbook has. */
 const USUAL_ROWS = 10_000;
 const FUELS = ["natural gas", "diesel", "anthracite"];
@@ -76,12 +75,14 @@ export function recalculation(): Figure[] {
       ),
     ];
     const work = "`--values --keep-stored` on the Commission's cement example";
-    if (!existsSync(CEMENT)) return [...figures, { work, measured: "not present" }];
-    const copied = copy(CEMENT);
+    const examples = samplesIn("commission");
+    if (!examples) return [...figures, { work, measured: "not present" }];
+    const cement = join(examples, "cement.xlsx");
+    const copied = copy(cement);
     return [
       ...figures,
       { work, measured: both(copied), target: atMost(copied.seconds, 15, "s") },
-      { work: "… recalculated in full", measured: both(run(CEMENT, "saved.xlsx")) },
+      { work: "… recalculated in full", measured: both(run(cement, "saved.xlsx")) },
     ];
   } finally {
     rmSync(folder, { recursive: true });
@@ -90,11 +91,12 @@ export function recalculation(): Figure[] {
 
 export async function againstExcel(): Promise<Figure[]> {
   const work = "Excel's values that `recalc` contradicts, its errors aside";
-  if (!existsSync(EXCEL)) return [{ work, measured: "not present" }];
+  const folder = samplesIn("excel-results");
+  if (!folder) return [{ work, measured: "not present" }];
   let [all, contradicted, kept, slowest] = [0, 0, 0, 0];
-  for (const name of readdirSync(EXCEL).filter((each) => each.endsWith(".xlsx"))) {
+  for (const name of readdirSync(folder).filter((each) => each.endsWith(".xlsx"))) {
     const start = performance.now();
-    const { formulas, differences, errors } = await recalculate(readFileSync(join(EXCEL, name)));
+    const { formulas, differences, errors } = await recalculate(readFileSync(join(folder, name)));
     slowest = Math.max(slowest, (performance.now() - start) / 1000);
     all += formulas;
     contradicted += differences.filter(({ stored }) => !isErrorCell(stored)).length;

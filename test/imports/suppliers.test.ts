@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { readBook } from "../../src/files/read-book";
 import { checkWorkbook } from "../../src/imports/commission";
 import { fillLines, readEstimate } from "../../src/imports/suppliers/fill";
@@ -12,6 +12,7 @@ import { importCost } from "../../src/standards/cbam/definitive/templates/import
 import { openForm } from "../support/forms";
 import { cellsOf } from "../support/read-back";
 import { supplierFile } from "../support/supplier-file";
+import { samplesIn } from "../support/samples";
 
 /** The steelworks of `supplierFile`, for 2026: its coil has 4.241 direct and 0.303125 indirect. */
 async function supplier(changes = {}, file = "works.xlsx") {
@@ -105,8 +106,8 @@ describe("the SEE that counts", () => {
     expect(await reasons(changes)).toEqual([expect.stringContaining(words)]);
   });
 
-  const SAMPLES = "../shared/samples/commission";
-  (existsSync(SAMPLES) ? test : test.skip)("the Commission's examples", async () => {
+  const SAMPLES = samplesIn("commission");
+  (SAMPLES ? test : test.skip)("the Commission's examples", async () => {
     const offers = async (name) =>
       supplierOf(name, await checkWorkbook(readFileSync(`${SAMPLES}/${name}.xlsx`))).offers;
     expect(await offers("cement")).toMatchObject([{ code: "25232900", see: 0.90746 }]);

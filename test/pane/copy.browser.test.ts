@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { readBook } from "../../src/files/read-book";
 import { checkWorkbook } from "../../src/imports/commission";
 import { f } from "../audit/support";
@@ -8,6 +8,7 @@ import { openGrid } from "../support/grid";
 import { openExcel } from "../support/office-host";
 import { rawXlsx, textsOf, zipTexts } from "../support/raw-xlsx";
 import { paneOf } from "./support";
+import { samplesIn } from "../support/samples";
 
 let site, grid, pane;
 beforeAll(async () => {
@@ -75,8 +76,9 @@ test("the Export tab makes the copy to hand in, and fills the Commission's workb
   const choose = (file) => pane.root.locator("input[type=file]").setInputFiles(file);
   await choose("test/fixtures/releases/1.0.0/functions.xlsx");
   await pane.shows(/not the Commission's CBAM communication template/);
-  const blank = "../shared/samples/commission/blank.xlsx";
-  if (existsSync(blank)) {
+  const samples = samplesIn("commission");
+  if (samples) {
+    const blank = `${samples}/blank.xlsx`;
     const { products } = await checkWorkbook(await downloaded(() => choose(blank)));
     expect(products[0].figures.direct.ours).toBeCloseTo(0.785215, 6);
     await pane.shows(/applies the transitional rules/);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { cellName } from "../../src/audit/cells";
 import { isErrorCell } from "../../src/core";
@@ -10,11 +10,10 @@ import { templates } from "../../tools/catalogue";
 import { recalculate } from "../../standalone/recalc/recalculate";
 import { member, replaceMethod, replaceProperty } from "../../standalone/univer/members";
 import { PROVEN, standingOf } from "../../standalone/univer/proven";
+import { samplesIn } from "../support/samples";
 
 const LIBRE_OFFICE = join(__dirname, "../fixtures/proofs/libreoffice.xlsx");
-const EXCEL = join(__dirname, "../../../shared/samples/excel-results");
-const hasExcel = existsSync(EXCEL);
-if (!hasExcel) console.warn("Excel's results were not found: the engine is not held to them.");
+const EXCEL = samplesIn("excel-results");
 
 /** What came of a file, and the functions of the formulas that gave its stored values. */
 async function check(path) {
@@ -38,7 +37,7 @@ test("the engine gives LibreOffice's results", async () => {
   });
 });
 
-(hasExcel ? test : test.skip)(
+(EXCEL ? test : test.skip)(
   "each proven function gives Excel's results, or LibreOffice's",
   async () => {
     const checks = [];

@@ -1,12 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { readFileSync } from "node:fs";
 import { cli } from "../../support/cli";
+import { samplesIn } from "../../support/samples";
 
-const FOLDER = resolve(__dirname, "../../../../shared/samples/cems");
+const FOLDER = samplesIn("cems");
 const near = (sums) =>
   Object.fromEntries(Object.entries(sums).map(([id, sum]) => [id, expect.closeTo(sum, 5)]));
 
-if (existsSync(FOLDER)) {
+if (FOLDER) {
   const expected = JSON.parse(readFileSync(`${FOLDER}/expected.json`, "utf8"));
   test.each(Object.entries(expected))("the sample %s", async (name, wanted) => {
     const found = JSON.parse((await cli("cems", `${FOLDER}/${name}`, "--json")).stdout);
@@ -21,6 +21,5 @@ if (existsSync(FOLDER)) {
     }
   });
 } else {
-  console.warn(`The sample exports are not tested: ${FOLDER} is absent.`);
   test.todo("the sample exports, which are absent");
 }

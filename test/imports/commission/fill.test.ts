@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { checkWorkbook } from "../../../src/imports/commission";
@@ -11,11 +11,10 @@ import { openForm } from "../../support/forms";
 import { libreOffice, recalculated } from "../../support/libreoffice";
 import { addedFormatErrors } from "../../support/open-xml";
 import { supplierFile } from "../../support/supplier-file";
+import { samplesIn } from "../../support/samples";
 
-const SAMPLES = join(__dirname, "../../../../shared/samples/commission");
-const hasSamples = existsSync(SAMPLES);
-if (!hasSamples) console.warn(`${SAMPLES} is missing: the Commission's workbook is not filled.`);
-const withSamples = hasSamples ? test : test.skip;
+const SAMPLES = samplesIn("commission");
+const withSamples = SAMPLES ? test : test.skip;
 const sample = (name) => readFileSync(join(SAMPLES, name));
 const STEEL = "Iron or steel products";
 
@@ -98,7 +97,7 @@ test("a filled or foreign workbook is refused, and so is a workbook without a re
     /not the Commission's/,
   );
   await expect(fillWorkbook([], await supplierFile())).rejects.toThrow(/one CBAM emissions report/);
-  if (hasSamples)
+  if (SAMPLES)
     await expect(fillWorkbook(report, sample("cement.xlsx"))).rejects.toThrow(
       /not empty: A_InstData!I9/,
     );

@@ -1,12 +1,13 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { checkWorkbook } from "../../../src/imports/commission";
 import { afterLoading } from "../../../src/imports/commission/report";
 import { reportInputs } from "../../../src/imports/commission/report-inputs";
 import { allAgree, checkAsJson } from "../../../src/imports/commission/summary";
 import { INCOMPLETE, openForm } from "../../support/forms";
 import { OVERVOLTAGE, checked, moved } from "./support";
+import { samplesIn } from "../../support/samples";
 
-const SAMPLES = "../shared/samples/commission";
+const SAMPLES = samplesIn("commission");
 const near = (value) => expect.closeTo(value, value > 1000 ? 5 : 9);
 const load = (check) => openForm("cbam-emissions-report", { inputs: reportInputs(check) });
 
@@ -59,7 +60,7 @@ test("a typed total that the report has no place for is named", async () => {
   expect(afterLoading(check).en).toMatch(/typed in C_Emissions&Energy!K26 were not loaded/);
 });
 
-if (existsSync(SAMPLES)) {
+if (SAMPLES) {
   const expected = JSON.parse(readFileSync(`${SAMPLES}/expected.json`, "utf8"));
   test.each(Object.keys(expected))(
     "the Commission's %s agrees, here and in the report",
@@ -88,6 +89,5 @@ if (existsSync(SAMPLES)) {
     },
   );
 } else {
-  console.warn(`The Commission's examples are not in ${SAMPLES}, so they are not checked.`);
   test.skip("the Commission's examples", () => undefined);
 }
