@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { differences } from "../../src/files/differences";
@@ -146,4 +147,14 @@ describe("another program's file", () => {
       [3, 4, 8],
     ]);
   });
+});
+
+// Some exporters always write it. This copy is packed by Python's zipfile.
+test("a file in the Zip64 format reads as its plain twin", async () => {
+  const [plain, large] = await Promise.all(
+    ["workbooks/excel-table", "zip64"].map((name) =>
+      readBook(readFileSync(`test/fixtures/${name}.xlsx`)),
+    ),
+  );
+  expect([large.book, large.stored]).toEqual([plain.book, plain.stored]);
 });

@@ -194,6 +194,29 @@ test("lines pasted over the next table are taken in, and what is left of that ta
   expect(again.inputs.mines).toEqual(reading.inputs.mines);
 });
 
+test("wherever a paste ends, what is left of the next table is no line of it", async () => {
+  const inputs = { ...INPUTS, output: [{ mass: 5 }, { mass: 6 }, { mass: 7 }] };
+  for (let covered = 0; covered < 3; covered++) {
+    const { book, at, read } = filled({ inputs });
+    const length = at("output", covered).row - at("mines").row;
+    const lines = Array.from({ length }, (_, line) => [`N${line}`, "New", line]);
+    type(book, at("mines"), lines);
+    expect((await read()).inputs.mines.map(Object.values)).toEqual(lines);
+  }
+});
+
+test("a column inserted before all others changes nothing, with tables or without", async () => {
+  for (const [form, given] of [
+    [ore, INPUTS],
+    [permit, { holder: "North" }],
+  ]) {
+    const book = form.build({ inputs: given });
+    for (const { rows } of book.sheets.slice(1)) rows.forEach((line) => line.unshift(null));
+    const { inputs, notes } = await readOnly(cellsOf(book), FORMS);
+    expect([inputs, notes]).toEqual([given, []]);
+  }
+});
+
 test("a row inserted in a table that another repeats shifts no figure to another line", async () => {
   const form = await openForm(ore, { inputs: INPUTS });
   await form.addRow("mines", { name: "Between" });

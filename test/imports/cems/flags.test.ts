@@ -95,3 +95,20 @@ test("flow is derived from velocity, or from a wet flow", async () => {
     6,
   );
 });
+
+test("yes and no are answered by their word, and by column only where two columns share it", async () => {
+  const flagOf = async (header, answers) => {
+    const line = [1, ...header.map(() => "否")];
+    return (await hoursOf(hourly(["SO2", ...header], line, line), answers))[0].flag;
+  };
+  expect(await flagOf(["是否停运"], {})).toBe("N");
+  expect(await flagOf(["是否停运"], { "flag:否": "M" })).toBe("M");
+  expect(await flagOf(["是否停运", "是否有效"], { "flag:D:否": "N" })).toBe("N");
+  expect(await flagOf(["是否停运", "是否有效"], { "flag:C:否": "M", "flag:D:否": "N" })).toBe("M");
+});
+
+test("a figure with the letter of a state is a gap, and one with other words is asked about", async () => {
+  const open = async (cell) => (await look(hourly(["SO2"], [1], [2], [3], [cell]), START)).open;
+  expect(await open("12.3(C)")).toEqual([]);
+  expect(await open("12.3(estimated)")).toEqual(["ignore:B"]);
+});

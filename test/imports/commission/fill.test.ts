@@ -55,7 +55,8 @@ const BOLT_SEE = [(1009.8 * 0.9 + PFC + 14_000 + 1750) / 10_000, (2000 + 2100 + 
 
 withSamples("it writes the figures that the report used, as the workbook wants them", async () => {
   const blank = sample("blank.xlsx");
-  const { bytes, remarks } = await fillWorkbook(await reportOf(BOLTS), blank);
+  const goods = [{ category: "Crude steel", route1: "Electric arc furnace" }];
+  const { bytes, remarks } = await fillWorkbook(await reportOf({ ...BOLTS, goods }), blank);
   expect(addedFormatErrors(blank, bytes)).toEqual([]);
   const { products, filing } = await checkWorkbook(bytes);
   expect([products[0].figures.direct.ours, products[0].figures.indirect.ours]).toEqual(
@@ -75,6 +76,14 @@ withSamples("it writes the figures that the report used, as the workbook wants t
     95,
     10_500,
     "73181588",
+  ]);
+  const routes = filing.goods.map(({ category, routes }) => [
+    category.value,
+    ...routes.filter(({ isBlank }) => !isBlank).map(({ value }) => value),
+  ]);
+  expect(routes.filter(([category]) => category)).toEqual([
+    ["Crude steel", "Electric arc furnace"],
+    [STEEL],
   ]);
   expect(remarks.map(({ en }) => en).join("\n")).toMatch(
     /no place for: Installation identifier.*9500%.*"Bolts-".*transitional/s,

@@ -23,6 +23,12 @@ test("a changed input moves our result, and each stale result is named", async (
   expect(said("Summary_Products!I10")).toMatch(/stored 4.241, recomputed 4.691.*not recalculated/);
 });
 
+test("a result that we cannot recompute is not called stale", async () => {
+  const { said } = await checked({ E: { L49: "see attachment" }, S: { I10: "#VALUE!" } });
+  expect(said("Summary_Products!I10")).toMatch(/stored .*recomputed/);
+  expect(said("Summary_Products!I10")).not.toMatch(/not recalculated/);
+});
+
 test.each([["see attachment"], ["#REF!"], [null], [4.24100001]])(
   "a stored %p does not follow",
   async (I10) => {
