@@ -68,6 +68,24 @@ test("a cell has its heading and its row's name, and a spilled one is not called
   expect(await sourceAreas(cells, area("B7"))).toEqual([{ area: area("C3") }]);
 });
 
+test("a formula that gives an error leads to its branch too", async () => {
+  expect(await leadsOf(["=IF(C2>5,CN.FUEL_CO2(C3,B3),C4)"])).toEqual([
+    expect.not.stringContaining("C4"),
+  ]);
+});
+
+test("far down a large sheet, a cell is named by its own row and the heading above it", async () => {
+  const rows = Array.from({ length: 300 }, (_, row) => [
+    `Lot ${row + 1}`,
+    row,
+    ...Array(40).fill(0),
+  ]);
+  rows[0] = ["Lot", "Mass"];
+  const cells = await Snapshot.of(await open(rows));
+  const [{ label }] = await described(cells, [area("B250")]);
+  expect(label).toBe("Mass · Lot 250");
+});
+
 test("a day of a series leads to its own records", async () => {
   const rows = Array.from({ length: 72 }, (_, hour) => [46082 + hour / 24, hour]);
   rows[0].push(null, f("=HJ.DAILY(A1:A72,B1:B72)"));
