@@ -1,4 +1,5 @@
 import { sentences, t } from "../../../src/core/text";
+import type { Book } from "../../../src/sheets/model";
 import { answersIn, checkAnswers, howToAnswer } from "../answers";
 import { ANSWER_FLAGS, NEVER_IGNORED } from "../cems-answers";
 import { InputError, command } from "../command";
@@ -27,30 +28,31 @@ export const cemsCommand = command({
   async run({ operands: paths, flags, language, print }) {
     const answers = answersIn(ANSWER_FLAGS, flags);
     const cems = await import("../../../src/imports/cems");
-    const files = namedFiles(paths);
-    const sheets = await cems.readExport(await cems.tablesOfFiles(files));
-    const found = await cems.review(sheets, answers);
-    const { contents, obstacle, questions, hours } = found;
-    if (obstacle && (flags.output || !contents)) throw new InputError(obstacle);
-    checkAnswers(answers, questions, NEVER_IGNORED);
-    const open = questions.filter(cems.isOpen).map(howToAnswer);
-    // Worded first, so that the export's rows can be freed before the reports are calculated.
-    const description = flags.json
-      ? JSON.stringify(cems.describe(found, open, language), null, 2)
-      : [cems.summaryOf, cems.columnLines, cems.warningsOf, cems.totalLines]
-          .flatMap((linesOf) => linesOf(found))
-          .concat(open)
-          .map((line) => line[language].replace(/\s*[\r\n]\s*/g, " "))
-          .join("\n");
-    if (flags.output) {
+    // In a function of its own, so that the export's rows are freed before the reports are calculated.
+    async function read(): Promise<{ description: string; book?: Book }> {
+      const files = namedFiles(paths);
+      const sheets = await cems.readExport(await cems.tablesOfFiles(files));
+      const found = await cems.review(sheets, answers);
+      const { contents, obstacle, questions, hours } = found;
+      if (obstacle && (flags.output || !contents)) throw new InputError(obstacle);
+      checkAnswers(answers, questions, NEVER_IGNORED);
+      const open = questions.filter(cems.isOpen).map(howToAnswer);
+      const description = flags.json
+        ? JSON.stringify(cems.describe(found, open, language), null, 2)
+        : [cems.summaryOf, cems.columnLines, cems.warningsOf, cems.totalLines]
+            .flatMap((linesOf) => linesOf(found))
+            .concat(open)
+            .map((line) => line[language].replace(/\s*[\r\n]\s*/g, " "))
+            .join("\n");
+      if (!flags.output) return { description };
       if (!hours) throw new InputError(sentences(ANSWER_FIRST, ...open));
       const inputs = cems.reportInputs(found, hours, { fileName: files[0].name, language });
+      return { description, book: await cems.reportBook(inputs) };
+    }
+    const { description, book } = await read();
+    if (flags.output && book) {
       const { calculatedFile } = await import("../../calculated-file");
-      await writeOutput(
-        flags.output,
-        await calculatedFile(await cems.reportBook(inputs)),
-        ...paths,
-      );
+      await writeOutput(flags.output, await calculatedFile(book), ...paths);
     }
     print(description);
   },
