@@ -47,7 +47,11 @@ function toInput(value: FunctionVariantType): Input {
   if (isSingle(block)) return block.at(0, 0);
   const [height, width] = sizeAsArray(block);
   checkArraySize(height, width);
-  return grid(height, width, (row, column) => block.at(row, column));
+  if (width > 1) return grid(height, width, (row, column) => block.at(row, column));
+  // Rows that are made whole take a fraction of the time of those that are filled in.
+  const rows = new Array<Stored[]>(height);
+  for (let row = 0; row < height; row++) rows[row] = [block.at(row, 0)];
+  return rows;
 }
 
 function toCell(value: Value | Fault): Stored {

@@ -54,7 +54,9 @@ export function replaceWalk(interpreter: Interpreter): void {
           return at.getValue() as FunctionVariantType;
         }
       }
-      for (const child of children.slice(choice ? 1 : 0)) {
+      // `A1#&B1#&C1#` first asks for all its spills, or it would start anew for each that is due.
+      const isBackwards = at.nodeType === OPERATOR && children[1]?.getToken() === "ANCHORARRAY";
+      for (const child of isBackwards ? [...children].reverse() : children.slice(choice ? 1 : 0)) {
         if (isUncalledLambda(child)) child.execute(dates);
         else walk(child);
       }
