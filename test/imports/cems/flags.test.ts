@@ -101,6 +101,8 @@ test("yes and no are answered by their word, and by column only where two column
     const line = [1, ...header.map(() => "否")];
     return (await hoursOf(hourly(["SO2", ...header], line, line), answers))[0].flag;
   };
+  const unasked = hourly(["SO2", "是否停运", "状态"], [1, "否", "否"], [1, "否", "否"]);
+  expect((await look(unasked, START)).open).toEqual(["flag:否"]);
   expect(await flagOf(["是否停运"], {})).toBe("N");
   expect(await flagOf(["是否停运"], { "flag:否": "M" })).toBe("M");
   expect(await flagOf(["是否停运", "是否有效"], { "flag:D:否": "N" })).toBe("N");
