@@ -157,7 +157,7 @@ function verdictIn(
 /** After a row was deleted, a line may bear the ID that a later row suggests. That row gets a free one. */
 function freeIds(block: TableBlock, id: string, given: Given): Map<number, Entry> {
   const ids = fixedRows(block).map((row) => specIn(block.columns[id], id, row).initial);
-  if (new Set(ids).size < ids.length || !isOpen(block)) return new Map();
+  if (ids.length === 0 || new Set(ids).size < ids.length || !isOpen(block)) return new Map();
   const used = new Set(given.map((row) => row?.[id]));
   const isGiven = (at: number): boolean => given[at]?.[id] !== undefined;
   const free = ids.filter((each, at) => isGiven(at) && !used.has(each));
