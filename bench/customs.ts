@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { type Figure, type Run, runNode, seeded } from "./measure";
+import { type Figure, type Run, runEnding, seeded } from "./measure";
 
 const LINES = 50_000;
 const SUPPLIERS = 40;
@@ -19,7 +19,7 @@ const COVERED = [
 const OTHERS = ["84818081900", "39269097900", "85369010000", "09011100000"];
 
 /** `share` of the lines are CBAM goods. */
-export function brokersExport(count: number, share: number): string {
+function brokersExport(count: number, share: number): string {
   const random = seeded();
   const upTo = (most: number): number => 1 + Math.floor(random() * most);
   const pick = (list: readonly string[]): string => list[upTo(list.length) - 1];
@@ -60,7 +60,14 @@ export function customsImport(): Figure[] {
   const run = (count: number, share: number, ...flags: string[]): Run => {
     const path = join(folder, "export.csv");
     writeFileSync(path, brokersExport(count, share));
-    return runNode("dist/cli/main.cjs", "customs", path, "--assumed-price", "80", ...flags);
+    return runEnding(count > LINES ? 1 : 0, [
+      "dist/cli/main.cjs",
+      "customs",
+      path,
+      "--assumed-price",
+      "80",
+      ...flags,
+    ]);
   };
   try {
     const output = ["-o", join(folder, "out.xlsx")];

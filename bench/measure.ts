@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 
 /** One line of the report. */
 export interface Figure {
@@ -46,10 +46,17 @@ export interface Run {
 
 /** A process of its own, from its start, with its peak memory. */
 export function runNode(...words: string[]): Run {
+  return runEnding(0, words);
+}
+
+/** The same for a process that must end with this status, such as 1 for a refusal. */
+export function runEnding(expected: number, words: readonly string[]): Run {
   const command = ["--import", `data:text/javascript,${PRINT_USAGE}`, ...words];
   let output = "";
   const time = milliseconds(() => {
-    output = execFileSync(process.execPath, command, { encoding: "utf8" });
+    const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
+    if (status !== expected) throw new Error(`${words.join(" ")} ended with ${status}: ${stderr}`);
+    output = stdout;
   });
   const usage: NodeJS.ResourceUsage = JSON.parse(output.trim().split("\n").at(-1) ?? "");
   const processorSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;

@@ -72,7 +72,10 @@ export function placeTable(page: Page, block: PlacedTable["block"], isLast: bool
     page.sheet.frozen = { rows: body.row, columns: freeze };
     page.sheet.print.titleRows = { row: top, height: body.row - top };
   }
-  ids.forEach((id, at) => placeColumn(page, block, id, { ...body, column: at, width: 1 }, given));
+  const filled = new Set(given.flatMap((row) => Object.keys(row ?? {})));
+  ids.forEach((id, at) =>
+    placeColumn(page, block, id, { ...body, column: at, width: 1 }, filled.has(id) ? given : []),
+  );
   page.row += body.height;
   if (hasTotals) keys.set("total", (totalsRow ?? page.row) - body.row);
   if (hasTotals && totalsRow === undefined) placeTotals(page, block);
@@ -197,12 +200,12 @@ function placeColumn(page: Page, block: TableBlock, id: string, area: Area, give
   const fillsFreeRows =
     column.formula || column.lines || column.initial !== undefined || (verdict && !spills);
   const printed = fixedRows(block);
+  // Most columns of a long table are empty, or filled by a spill.
+  const end = fillsFreeRows || given.length > 0 ? area.height : printed.length;
 
-  for (let at = 0; at < area.height; at++) {
+  for (let at = 0; at < end; at++) {
     const fixed = printed.at(at);
     const entry = given[at]?.[id] ?? renumbered.get(at);
-    // Most cells of a long table are empty, or filled by a spill.
-    if (!fixed && !fillsFreeRows && entry === undefined) continue;
     const cell = { row: area.row + at, column: area.column, height: 1, width: 1 };
     // A line beyond the rows that a table prints stays in view, uncounted. The checks flag it.
     if (isClosed && !fixed) {
