@@ -93,26 +93,37 @@ function position(label: Label, item: string, format: string, more: Partial<Fiel
 
 const EUROS = "#,##0.00";
 
+/** The copy to hand in has no notes, so a label too says what is not yet law. */
 const year: Record<string, Field> = {
-  toSurrender: position(["To surrender", "应清缴"], "To surrender", WHOLE, {
-    headline: true,
-    note: unsure("draft", ["the total is rounded half up.", "合计四舍五入取整。"]),
-  }),
+  toSurrender: position(
+    ["To surrender (draft rounding)", "应清缴（取整依据草案）"],
+    "To surrender",
+    WHOLE,
+    {
+      headline: true,
+      note: unsure("draft", ["the total is rounded half up.", "合计四舍五入取整。"]),
+    },
+  ),
   surrenderBy: position(["Surrender by", "清缴截止日"], "Surrender by", DAY),
   bought: position(["Bought", "已购买"], "Bought", WHOLE),
   paid: position(["Paid", "已支付"], "Paid", EUROS, { unit: "EUR" }),
-  fees: position(["Fees", "手续费"], "Fees", EUROS, {
+  fees: position(["Fees (adopted text)", "手续费（依据已通过的文本）"], "Fees", EUROS, {
     unit: "EUR",
     note: unsure("adopted", ["EUR 0.05 a certificate.", "每张证书 0.05 欧元。"]),
   }),
   toBuy: position(["To buy before the surrender", "清缴前还须购买"], "To buy", WHOLE),
   excess: position(["Excess", "多余"], "Excess", WHOLE),
-  repurchasable: position(["Of these, repurchasable", "其中可申请回购"], "Repurchasable", WHOLE, {
-    note: [
-      `At the price paid. The limit is our reading; that ${FIRST_YEAR} has none is unconfirmed.`,
-      `按购买价格回购。上限为本产品的理解；${FIRST_YEAR} 年度不设上限未经确认。`,
-    ],
-  }),
+  repurchasable: position(
+    ["Of these, repurchasable (unconfirmed)", "其中可申请回购（未经确认）"],
+    "Repurchasable",
+    WHOLE,
+    {
+      note: [
+        `At the price paid. The limit is our reading; that ${FIRST_YEAR} has none is unconfirmed.`,
+        `按购买价格回购。上限为本产品的理解；${FIRST_YEAR} 年度不设上限未经确认。`,
+      ],
+    },
+  ),
   requestBy: position(["Request repurchase by", "回购申请截止日"], "Request by", DAY, {
     note: unsure("adopted", ["one request for each year.", "每个年度只能申请一次。"]),
   }),

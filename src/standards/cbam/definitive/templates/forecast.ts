@@ -34,7 +34,7 @@ function scenario(number: number): Block[] {
       columns: {
         year: { label: ["Year", "年度"], format: "0", width: 8 },
         ...grouped(["Assumed", "假设"], {
-          price: { ...price(["Price", "证书价格"]), unit: "EUR", width: 11, nextYear: "keep" },
+          price: { ...price(["Price", "证书价格"]), unit: "EUR", width: 11 },
           volume: {
             ...factor(["Volume", "进口量倍数"], "× Imports", 11),
             max: 100,
@@ -92,12 +92,12 @@ export function forecastSheet(): FormSheet {
     ],
     blocks: [
       note([
-        "The lines of Imports, repeated each year under that year's rules. Prices and volumes are your assumptions. Carbon prices paid are left out, and the threshold stays at 50 t. Shaded rules are not final.",
-        "假设 Imports 中的明细逐年重复，并适用各年度的规则。价格和进口量为您的假设。不考虑已付碳价，门槛保持 50 吨。带底色的规则尚未确定。",
+        "The lines of Imports, repeated each year under that year's rules. Prices and volumes are your assumptions. Carbon prices paid are left out, and the threshold stays at 50 t. Only rules marked law are final.",
+        "假设 Imports 中的明细逐年重复，并适用各年度的规则。价格和进口量为您的假设。不考虑已付碳价，门槛保持 50 吨。只有标为 law 的规则已确定。",
       ]),
       hint([
-        "Type a price for each year that should have a cost. A volume of 1.1 is a tenth more than Imports; a blank one is 1. The chart is under the scenarios.",
-        "需要计算费用的年度请填写价格。进口量倍数 1.1 表示比 Imports 多一成，留空按 1 计。图表在各情景下方。",
+        "Type a price for each year that should have a cost. A volume of 1.1 is a tenth more than Imports; a blank one is 1. If Imports holds only half a year so far, type 2. The chart is under the scenarios.",
+        "需要计算费用的年度请填写价格。进口量倍数 1.1 表示比 Imports 多一成，留空按 1 计。若 Imports 目前只有半年的明细，请填 2。图表在各情景下方。",
       ]),
       ...SCENARIOS.flatMap(scenario),
       { heading: ["The scenarios compared", "情景对比"], working: true },

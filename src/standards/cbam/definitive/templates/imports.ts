@@ -75,7 +75,6 @@ function typed(): Columns {
       ...actual(["Holding rate", "持有率"]),
       unit: "certificates/t",
       width: 13,
-      working: true,
     },
   };
   return withAll(columns, { nextYear: "clear" });

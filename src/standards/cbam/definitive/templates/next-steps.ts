@@ -14,7 +14,7 @@ function next(column: string, atSurrender: string): string {
 
 export const NEXT = {
   toHold: {
-    label: ["Certificates to hold", "须持有的证书"],
+    label: ["Certificates to hold (unconfirmed)", "须持有的证书（未经确认）"],
     format: WHOLE,
     formula: next("required", "[toSurrender]"),
     note: [
