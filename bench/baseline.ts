@@ -46,6 +46,7 @@ async function processorSeconds(site: Site, { book, seconds }: Example): Promise
     await page.evaluate(() => Reflect.get(window, "emissionFormulas").workbook.usedAreas());
     await page.waitForLoadState("networkidle");
     await page.waitForTimeout(SETTLING_MS);
+    await page.evaluate(() => new Promise<void>((idle) => requestIdleCallback(() => idle())));
     const { metrics } = await tools.send("Performance.getMetrics");
     return metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN;
   }
