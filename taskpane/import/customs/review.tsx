@@ -36,6 +36,8 @@ const WORDS = {
   filling: t("Filling the cost estimate…", "正在填写成本估算…", "コストの試算に入力中…"),
 };
 
+const NARROWING = ["sheet", "column", "importer", "year"];
+
 const TOO_LONG_FOR_THE_WEB = {
   title: t(
     "Too many lines for Excel on the web",
@@ -50,9 +52,10 @@ const TOO_LONG_FOR_THE_WEB = {
   action: t("Add anyway", "仍然添加", "それでも追加"),
 };
 
-/** On another sheet, nothing answered so far need hold. */
+/** Another sheet has other columns, other columns other importers, and another importer other years. */
 function lapses(earlier: string, answered: string): boolean {
-  return answered === "sheet" && earlier !== "assumed-price";
+  const [before, now] = [earlier, answered].map((id) => NARROWING.indexOf(id.split(":")[0]));
+  return now >= 0 && before > now;
 }
 
 /** The questions that wait for no answer, by the start of their ids. */
@@ -63,7 +66,7 @@ function settledIn({ questions }: Review, ...kinds: string[]): Question[] {
 function Settled({ found, ...answering }: Answering & { found: Review }): ReactNode {
   const [columns, statuses] = [settledIn(found, "column"), settledIn(found, "status")];
   // A file's only sheet, importer or year leaves nothing to choose.
-  const others = settledIn(found, "sheet", "importer").filter(
+  const others = settledIn(found, "sheet", "importer", "year").filter(
     ({ id, choices = [] }) => choices.length > (id === "sheet" ? 2 : 1),
   );
   const skipped = useMemo(() => customs.skipLines(found), [found]);
