@@ -9,6 +9,13 @@ export function flag(value: string, en: string, zh: string, ja: string): AnswerF
   return { value, help: t(en, zh, ja) };
 }
 
+export const SHEET_FLAG = flag(
+  "name",
+  "The sheet to read; all joins them.",
+  "要读取的工作表；all 表示合并。",
+  "読み取るシート。all は結合します。",
+);
+
 export const NOTATION_FLAGS = {
   "date-order": flag(
     "dmy|mdy",

@@ -1,13 +1,8 @@
 /** The flags that answer the questions about a monitoring export. */
-import { NOTATION_FLAGS, flag } from "./answers";
+import { NOTATION_FLAGS, SHEET_FLAG, flag } from "./answers";
 
 export const ANSWER_FLAGS = {
-  sheet: flag(
-    "name",
-    "The sheet to read; all joins them.",
-    "要读取的工作表；all 表示合并。",
-    "読み取るシート。all は結合します。",
-  ),
+  sheet: SHEET_FLAG,
   stack: flag("name", "The stack to report.", "要生成报表的排放口。", "報告する排出口。"),
   start: flag(
     "time",

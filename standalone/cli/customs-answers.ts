@@ -4,16 +4,11 @@ import { type Text, t, translate } from "../../src/core/text";
 import { FIELD_IDS } from "../../src/imports/customs/headers";
 import { procedureKey } from "../../src/imports/customs/procedures";
 import type { Answers, Question } from "../../src/imports/interview";
-import { NOTATION_FLAGS, answersIn, flag, howToAnswer } from "./answers";
+import { NOTATION_FLAGS, SHEET_FLAG, answersIn, flag, howToAnswer } from "./answers";
 import { UsageError } from "./command";
 
 export const ANSWER_FLAGS = {
-  sheet: flag(
-    "name",
-    "The sheet to read; all joins them.",
-    "要读取的工作表；all 表示合并。",
-    "読み取るシート。all は結合します。",
-  ),
+  sheet: SHEET_FLAG,
   column: flag(
     "C=mass,…",
     "What columns hold; skip leaves one out.",
