@@ -75,11 +75,13 @@ export function Readings(props: {
                   {kind.unit && !label ? `${name} · ${kind.unit}` : name}
                 </Note>
                 {area && (
-                  <Note>
-                    <Jump to={area}>
-                      {(area.sheet === sheet ? "" : `${area.sheet}!`) + areaName(area)}
-                    </Jump>
-                  </Note>
+                  <span style={{ flexShrink: 0, maxWidth: "50%" }}>
+                    <Note>
+                      <Jump to={area}>
+                        {(area.sheet === sheet ? "" : `${area.sheet}!`) + areaName(area)}
+                      </Jump>
+                    </Note>
+                  </span>
                 )}
               </Row>
               <span>{cells.length === 1 ? say(describe(cells[0])) : showArgument(reading)}</span>

@@ -1,8 +1,8 @@
 import {
-  amounts,
   type Fault,
   type Row,
   type Text,
+  amounts,
   choice,
   decimalSum,
   figureOf,

@@ -13,7 +13,7 @@ import {
   unread,
 } from "../../core";
 import { NATURAL_GAS_EF, missing, terajoules, tonnes, tonnesCo2e } from "./arguments";
-import { REGULATION, from2026, constants } from "./tables";
+import { REGULATION, constants, from2026 } from "./tables";
 
 export const wasteGas = define({
   name: "CBAM.WASTE_GAS",

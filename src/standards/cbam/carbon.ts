@@ -1,9 +1,9 @@
 import {
   type Decimal,
+  amounts,
   boolean,
   compare,
   decimal,
-  amounts,
   define,
   fraction,
   invalid,
@@ -21,7 +21,6 @@ import {
   t,
   unread,
 } from "../../core";
-import { carbonPerTonne, substance } from "./factors";
 import {
   CO2_PER_CARBON,
   biomassShare,
@@ -30,6 +29,7 @@ import {
   ncvOf,
   streamOutput,
 } from "./arguments";
+import { carbonPerTonne, substance } from "./factors";
 import { REGULATION, from2026 } from "./tables";
 
 const carbonShare = fraction({ unit: "t C/t" });

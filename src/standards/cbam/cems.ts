@@ -21,7 +21,7 @@ import {
   t,
 } from "../../core";
 import { PART_EQUATIONS, biomassArgument, partOf } from "./arguments";
-import { REGULATION, from2026, constants } from "./tables";
+import { REGULATION, constants, from2026 } from "./tables";
 
 export const LEAST_VALID_SHARE = constants.figure("cems_min_data");
 const GRAMS_A_TONNE = 1e6;

@@ -10,7 +10,7 @@ import {
   t,
 } from "../../core";
 import { efficiencyKind, missing } from "./arguments";
-import { REGULATION, from2026, constants } from "./tables";
+import { REGULATION, constants, from2026 } from "./tables";
 
 const HEAT_EFFICIENCY = constants.figure("chp_heat_efficiency");
 const POWER_EFFICIENCY = constants.figure("chp_electricity_efficiency");

@@ -1,6 +1,6 @@
 import {
-  Sum,
   type ValuesOf,
+  Sum,
   boolean,
   choice,
   define,

@@ -22,7 +22,7 @@ import {
   terajoules,
   tonnes,
 } from "./arguments";
-import { REGULATION, from2026, constants } from "./tables";
+import { REGULATION, constants, from2026 } from "./tables";
 
 const BOILER_EFFICIENCY = constants.figure("boiler_efficiency");
 

@@ -14,8 +14,8 @@ import {
 import { anyOf, carbonPerTonne, efPerTonne, pfcFactor, substance } from "./factors";
 import {
   REGULATION,
-  from2026,
   constants,
+  from2026,
   fuel,
   gwp,
   referenceEfficiencies,

@@ -16,9 +16,9 @@ import {
   sum,
   t,
 } from "../../core";
-import { LEAST_VALID_SHARE } from "./cems";
 import { remainder, tonnes } from "./arguments";
-import { REGULATION, from2026, constants, gwp } from "./tables";
+import { LEAST_VALID_SHARE } from "./cems";
+import { REGULATION, constants, from2026, gwp } from "./tables";
 
 const GWP_N2O = gwp.figure("N2O", "gwp_t_co2e_per_t");
 const O2_IN_AIR = constants.figure("o2_air");

@@ -14,8 +14,8 @@ import {
   step,
   t,
 } from "../../core";
-import { pfcFactor } from "./factors";
 import { missing, tonnes } from "./arguments";
+import { pfcFactor } from "./factors";
 import { REGULATION, from2026, gwp, technology } from "./tables";
 
 const GWP_CF4 = gwp.figure("CF4", "gwp_t_co2e_per_t");

@@ -12,8 +12,8 @@ import {
   sumRows,
   t,
 } from "../../core";
-import { type Process, activityLevel, readChain, solve, specificEmissions } from "./chain";
 import { missing, tonnes, tonnesCo2e } from "./arguments";
+import { type Process, activityLevel, readChain, solve, specificEmissions } from "./chain";
 import { REGULATION, from2026 } from "./tables";
 
 const BOTH_OR_NEITHER = t(

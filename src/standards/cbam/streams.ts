@@ -12,7 +12,6 @@ import {
   sumRows,
   t,
 } from "../../core";
-import { NOT_ONE_SUBSTANCE, efPerTonne, substance } from "./factors";
 import {
   PART_EQUATIONS,
   biomassArgument,
@@ -28,7 +27,8 @@ import {
   streamOutput,
   tonnes,
 } from "./arguments";
-import { REGULATION, from2026, constants, materials } from "./tables";
+import { NOT_ONE_SUBSTANCE, efPerTonne, substance } from "./factors";
+import { REGULATION, constants, from2026, materials } from "./tables";
 
 const massFactor = number({
   min: 0,

@@ -1,4 +1,4 @@
-import { type Source, type FigureColumn, type Text, defineTable, sentences, t } from "../../core";
+import { type FigureColumn, type Source, type Text, defineTable, sentences, t } from "../../core";
 import { fuelVocabulary } from "../fuel-names";
 import analysisFrequencyData from "./data/analysis_frequency.csv";
 import constantsData from "./data/constants.csv";

@@ -13,7 +13,7 @@ import {
   unread,
 } from "../../core";
 import { missing } from "./arguments";
-import { REGULATION, from2026, constants } from "./tables";
+import { REGULATION, constants, from2026 } from "./tables";
 
 type Subject = "CEMS" | "CEMS minor" | "PFC factor" | "activity data";
 

@@ -1,5 +1,6 @@
 import {
   type Fault,
+  Sum,
   asShown,
   compare,
   define,
@@ -12,7 +13,6 @@ import {
   showPercent,
   single,
   step,
-  Sum,
   sumRows,
   t,
 } from "../../core";

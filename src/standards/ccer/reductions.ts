@@ -1,7 +1,7 @@
 import {
+  amounts,
   boolean,
   decimalSum,
-  amounts,
   define,
   fraction,
   number,

@@ -1,6 +1,6 @@
 import { define, range, step, sum } from "../../core";
-import { items } from "../items";
 import { CO2_PER_CARBON, tonnes } from "../cn/arguments";
+import { items } from "../items";
 import { GUIDELINES, constants } from "./tables";
 
 const { item, give } = items("Total", "Anode", "Anode effect", "Net anodes", "Intensity");

@@ -17,8 +17,8 @@ import {
   sumRows,
   t,
 } from "../../core";
-import { items } from "../items";
 import { tonnes } from "../cn/arguments";
+import { items } from "../items";
 import { year } from "./arguments";
 import {
   GUIDELINES,

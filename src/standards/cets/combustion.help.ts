@@ -1,5 +1,5 @@
 import { type HelpOf, t } from "../../core";
-import { AMOUNT_HELP, CARBON_HELP, NCV_HELP, SECTOR_HELP } from "./arguments.help";
+import { AMOUNT_HELP, CARBON_HELP, NCV_HELP } from "./arguments.help";
 import type * as topic from "./combustion";
 
 export const help: HelpOf<typeof topic> = {
@@ -53,7 +53,11 @@ export const help: HelpOf<typeof topic> = {
       "セメント工場、アルミ製錬所、製鉄所の副生ガス発電での化石燃料の燃焼による CO2 排出量（tCO2）。",
     ),
     args: {
-      sector: SECTOR_HELP,
+      sector: t(
+        '"cement", "steel" or "aluminium".',
+        '"水泥"、"钢铁" 或 "铝冶炼"。',
+        '"cement"、"steel"、"aluminium" のいずれか。',
+      ),
       amount: AMOUNT_HELP,
       fuel: t(
         'A fuel of the sector\'s table, such as "bituminous coal".',

@@ -16,9 +16,9 @@ import { fuelVocabulary } from "../fuel-names";
 import { ofAnySector, sector, unit_class, year } from "./arguments";
 import { defaultOxidation } from "./fuel-carbon";
 import {
+  type Sector,
   ALL_GUIDELINES,
   PLAN_2026,
-  type Sector,
   benchmarks,
   bySector,
   clinkerKey,

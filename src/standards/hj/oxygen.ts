@@ -14,8 +14,8 @@ import {
   t,
   unread,
 } from "../../core";
-import { AIR, undiluted } from "./dilution";
 import { bareNumber, measurement, oxygenUpTo } from "./arguments";
+import { AIR, undiluted } from "./dilution";
 import { HJ76, co2Max, referenceO2 } from "./tables";
 
 /** B22 alone takes air as 20.9 points of O2. */

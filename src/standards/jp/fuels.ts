@@ -1,7 +1,7 @@
 import {
   Sum,
-  choice,
   amounts,
+  choice,
   define,
   fraction,
   invalid,

@@ -1,8 +1,8 @@
 import {
   type Fault,
   type Row,
-  SECONDS_PER_DAY,
   type Seconds,
+  SECONDS_PER_DAY,
   compare,
   dateParts,
   define,

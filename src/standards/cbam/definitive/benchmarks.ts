@@ -11,9 +11,9 @@ import {
   step,
   t,
 } from "../../../core";
-import { routeOfLine } from "./default-values";
 import { items } from "../../items";
 import { STATUS_EQUATION, cn_code, route, statusIn, year } from "./arguments";
+import { routeOfLine } from "./default-values";
 import { agreed } from "./short-codes";
 import { ALLOCATION_ACT, PER_TONNE, appliesIn, benchmarks } from "./tables";
 

@@ -1,4 +1,5 @@
 import { type HelpOf, t } from "../../../core";
+import { ITEM_HELP } from "../../items.help";
 import {
   CODE_HELP,
   CODE_NOTE,
@@ -8,7 +9,6 @@ import {
   STATUS_NOTE,
   YEAR_HELP,
 } from "./arguments.help";
-import { ITEM_HELP } from "../../items.help";
 import type * as topic from "./default-values";
 
 export const ORIGIN_NOTE = t(

@@ -1,7 +1,7 @@
 import { type Row, activeTrace, define, memoise, notAvailable, once, step, t } from "../../../core";
-import type { Good } from "./codes";
 import { items } from "../../items";
 import { STATUS_EQUATION, cn_code, isExempt, origin, statusIn, year } from "./arguments";
+import type { Good } from "./codes";
 import { type Result, agreed } from "./short-codes";
 import { DEFAULTS_ACT, PER_TONNE, countries, defaultValues, longestPrefix } from "./tables";
 

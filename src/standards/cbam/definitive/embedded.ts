@@ -15,8 +15,8 @@ import {
   t,
 } from "../../../core";
 import { items } from "../../items";
-import { agreedInScope, countsIndirect, unitOf } from "./scope";
 import { cn_code, isExempt, origins, tonnes } from "./arguments";
+import { agreedInScope, countsIndirect, unitOf } from "./scope";
 import { METHODS_ACT, PER_TONNE } from "./tables";
 
 const CLINKER_PREFIX = "252310";

@@ -14,13 +14,13 @@ import {
   sum,
   t,
 } from "../../../core";
+import { columns } from "../../items";
+import { statusIn, year } from "./arguments";
 import { certificatesDue, euros } from "./certificates";
 import { factorsOf } from "./free-allocation";
-import { columns } from "../../items";
 import { type LineRanges, lineArguments } from "./line-arguments";
 import { showTerms } from "./line-working";
 import { THRESHOLD_TONNES, againstThreshold } from "./scope";
-import { statusIn, year } from "./arguments";
 import {
   type CoveredLine,
   countedMasses,

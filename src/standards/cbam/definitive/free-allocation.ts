@@ -11,8 +11,6 @@ import {
   sumRows,
   t,
 } from "../../../core";
-import { benchmarkLines, benchmarkOf, highestBenchmark } from "./benchmarks";
-import { agreedDefault } from "./default-values";
 import { items } from "../../items";
 import {
   STATUS_EQUATION,
@@ -25,6 +23,8 @@ import {
   tonnes,
   year,
 } from "./arguments";
+import { benchmarkLines, benchmarkOf, highestBenchmark } from "./benchmarks";
+import { agreedDefault } from "./default-values";
 import { agreed } from "./short-codes";
 import { ALLOCATION_ACT, PER_TONNE } from "./tables";
 

@@ -18,12 +18,12 @@ import {
   t,
   time,
 } from "../../../core";
-import { certificatesDue } from "./certificates";
 import { columns } from "../../items";
+import { serialOf, statusIn, year } from "./arguments";
+import { certificatesDue } from "./certificates";
 import { lineArguments } from "./line-arguments";
 import { showTerms } from "./line-working";
 import { THRESHOLD_TONNES, againstThreshold } from "./scope";
-import { serialOf, statusIn, year } from "./arguments";
 import {
   type CoveredLine,
   countedMasses,

@@ -1,6 +1,7 @@
 import { type Value, activeTrace, define, single } from "../../../core";
-import { euros } from "./certificates";
 import { columns } from "../../items";
+import { statusIn, year } from "./arguments";
+import { euros } from "./certificates";
 import { lineArguments } from "./line-arguments";
 import {
   type Figures,
@@ -12,7 +13,6 @@ import {
 } from "./line-figures";
 import { LINE_EQUATIONS, showWorking } from "./line-working";
 import { type Entry, type Line, readLines, thresholdOf } from "./lines";
-import { statusIn, year } from "./arguments";
 import { CBAM_ACT } from "./tables";
 
 type Column = (figures: Figures, line: Line, terms: Terms) => Value | undefined;

@@ -13,9 +13,9 @@ import {
   t,
   time,
 } from "../../../core";
+import { specific, tonnes } from "./arguments";
 import { carbonPaid } from "./certificates";
 import { anyCode } from "./codes";
-import { specific, tonnes } from "./arguments";
 import { originKey } from "./tables";
 
 const PRECURSORS_ONLY = t(

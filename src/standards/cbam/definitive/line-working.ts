@@ -1,9 +1,9 @@
 /** What Explain shows of an importer's lines. */
 import {
-  MOST_TRACED_ROWS,
   type Row,
   type Trace,
   type Value,
+  MOST_TRACED_ROWS,
   activeTrace,
   inRow,
   step,

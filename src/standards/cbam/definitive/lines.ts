@@ -1,9 +1,9 @@
 /** Reads an importer's lines. What they cost is in `line-figures.ts`. */
 import {
   type Cell,
-  Fault,
   type Range,
   type Row,
+  Fault,
   isErrorCell,
   longerRanges,
   memoise,

@@ -1,10 +1,11 @@
 import {
   type Kind,
   type Range,
-  SECONDS_PER_DAY,
   type Seconds,
+  SECONDS_PER_DAY,
   amounts,
   choice,
+  dateParts,
   define,
   invalid,
   mapRows,
@@ -12,17 +13,16 @@ import {
   optional,
   range,
   round,
+  showTime,
   single,
   step,
   sum,
   t,
   time,
-  dateParts,
-  showTime,
 } from "../../../core";
-import { certificatePrice, euros } from "./certificates";
 import { items } from "../../items";
 import { serialOf, year } from "./arguments";
+import { certificatePrice, euros } from "./certificates";
 import { CBAM_ACT, FIRST_YEAR } from "./tables";
 
 const FEE_IN_CENTS = 5;

@@ -1,8 +1,8 @@
 import {
   type Row,
+  amounts,
   decimal,
   decimalSum,
-  amounts,
   define,
   isNear,
   optional,
@@ -11,9 +11,9 @@ import {
   step,
   sumRows,
 } from "../../../core";
-import { type Code, type Good, anyCode, coveredCode, refusePartly } from "./codes";
 import { items } from "../../items";
 import { isExempt, origins, tonnes } from "./arguments";
+import { type Code, type Good, anyCode, coveredCode, refusePartly } from "./codes";
 import { type Result, agreed } from "./short-codes";
 import { CBAM_ACT, originKey, scopeRowsUnder } from "./tables";
 

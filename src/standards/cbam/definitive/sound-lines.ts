@@ -1,9 +1,9 @@
 /** An importer's lines, for the functions that add them up: there a bad line fails the call. */
 import {
-  Fault,
   type Paired,
   type Row,
   type RowOf,
+  Fault,
   activeTrace,
   eachRow,
   later,

@@ -14,12 +14,12 @@ import {
   step,
   t,
 } from "../../../core";
+import { HJ76 } from "../tables";
 import { factorAt } from "./factors";
 import { IN_POINTS, plainPoints, requireOneScale } from "./points";
 import { positiveMean, readingRange } from "./readings";
 import { PAIRS, average, deviation, named, tooFew, total } from "./statistics";
 import { limitOf, parameterOf, standard, tierAt, tiersOf, verdict } from "./tiers";
-import { HJ76 } from "../tables";
 
 const pairs = {
   reference: readingRange,

@@ -1,8 +1,8 @@
 import { type Decimal, type Range, decimal, define, invalid, single, step, t } from "../../../core";
 import { positive } from "../arguments";
+import { HJ76 } from "../tables";
 import { readingRange } from "./readings";
 import { KEPT_DIGITS, average, named } from "./statistics";
-import { HJ76 } from "../tables";
 
 export const converterEfficiency = define({
   name: "HJ.CONVERTER_EFFICIENCY",

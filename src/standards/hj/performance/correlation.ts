@@ -11,11 +11,11 @@ import {
   step,
   t,
 } from "../../../core";
+import { HJ76 } from "../tables";
 import { factorAt } from "./factors";
 import { readingRange } from "./readings";
 import { PAIRS, average, tooFew, total } from "./statistics";
 import { limitOf, meets, soleLimit, standard, tierAt, tiersOf } from "./tiers";
-import { HJ76 } from "../tables";
 
 const FEWEST_PAIRS = 15;
 

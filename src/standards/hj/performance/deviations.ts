@@ -1,8 +1,8 @@
 import { type Decimal, decimal, define, invalid, mapRows, step, t } from "../../../core";
 import { fullScale } from "../arguments";
-import { filledRows, gasArguments, gasesOf, repeatsIn, readingRange } from "./readings";
-import { average, named, total, worst } from "./statistics";
 import { HJ76 } from "../tables";
+import { filledRows, gasArguments, gasesOf, readingRange, repeatsIn } from "./readings";
+import { average, named, total, worst } from "./statistics";
 
 function ofFullScale(symbol: string, difference: Decimal, full_scale: number): number {
   return step(symbol, difference.div(decimal(full_scale)).toNumber());

@@ -1,8 +1,8 @@
 import { decimal, define, inRow, single, step } from "../../../core";
 import { fullScale } from "../arguments";
+import { HJ76 } from "../tables";
 import { gasArguments, gasesOf } from "./readings";
 import { limitOf, meets, parameterOf, tierAt, tiersOf } from "./tiers";
-import { HJ76 } from "../tables";
 
 const TEST = "indication_error";
 export const HEADER = ["Nominal", "Mean", "Error", "Basis", "Limit", "Pass"];

@@ -9,9 +9,9 @@ import {
   step,
   t,
 } from "../../../core";
+import { HJ76 } from "../tables";
 import { filledRows, positiveMean, readingRange } from "./readings";
 import { READINGS, average, deviation, named, tooFew, total, worst } from "./statistics";
-import { HJ76 } from "../tables";
 
 function atLeast(fewest: number, readings: Range<number>): number[] {
   const values = readings.values();

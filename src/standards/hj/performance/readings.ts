@@ -8,8 +8,8 @@ import {
   range,
   t,
 } from "../../../core";
-import { isBlankRow, requireColumn, requireSameRows } from "../shapes";
 import { positive } from "../arguments";
+import { isBlankRow, requireColumn, requireSameRows } from "../shapes";
 import { average } from "./statistics";
 
 /** An instrument may read anything, below zero too. */

@@ -1,7 +1,7 @@
 import {
   type Decimal,
-  FIRST_SERIAL,
   type Kind,
+  FIRST_SERIAL,
   decimal,
   define,
   eachRow,
@@ -17,9 +17,9 @@ import {
   time,
 } from "../../../core";
 import { bareNumber, positive } from "../arguments";
+import { HJ76 } from "../tables";
 import { KEPT_DIGITS, average, deviation, named, tooFew } from "./statistics";
 import { limitOf, soleLimit, verdict } from "./tiers";
-import { HJ76 } from "../tables";
 
 const FEWEST_DAYS = 3;
 const DAYS = t("days", "个测试日", "日分のデータ");

@@ -13,11 +13,12 @@ import {
   t,
 } from "../../../core";
 import { positive } from "../arguments";
+import { HJ76 } from "../tables";
 import { flags, label, times } from "./arguments";
 import {
   type Average,
-  DAYS,
   type Level,
+  DAYS,
   MONTHS,
   STEP_MINUTES,
   YEARS,
@@ -28,7 +29,6 @@ import { seriesValue } from "./flags";
 import { type Records, readRecords } from "./records";
 import type { Tally } from "./tally";
 import { showAverage } from "./working";
-import { HJ76 } from "../tables";
 
 export const COLUMNS = ["Mean", "Min", "Max", "Valid", "Flag"];
 

@@ -2,9 +2,9 @@ import {
   type Value,
   activeTrace,
   choice,
-  inRow,
   compare,
   define,
+  inRow,
   invalid,
   isBlank,
   number,
@@ -15,15 +15,15 @@ import {
   t,
 } from "../../../core";
 import { requireColumn, requireSameRows } from "../shapes";
+import { HJ76 } from "../tables";
 import { flags, times } from "./arguments";
-import { DAYS, type Level, MONTHS, QUARTERS, YEARS, averages } from "./averaging";
+import { type Level, DAYS, MONTHS, QUARTERS, YEARS, averages } from "./averaging";
 import { FLAG_CLASSES, VALID, rankOf, seriesValue } from "./flags";
 import { PERIODS } from "./periods";
 import { type Records, isCaption, readRecords, startTime } from "./records";
 import { type Tally, mapPeriods } from "./tally";
 import { TOTALS_EQUATION, totalsOf } from "./totals";
 import { showAverage, showTotals } from "./working";
-import { HJ76 } from "../tables";
 
 type Length = keyof typeof PERIODS;
 

@@ -17,8 +17,8 @@ import { referenceOf, referenceOxygen } from "../oxygen";
 import { HJ76, decimals } from "../tables";
 import { decimalsFor } from "../units";
 import {
-  FLAG_CLASSES,
   type FlagClass,
+  FLAG_CLASSES,
   citeFlag,
   flag,
   isPlaceholder,

@@ -1,6 +1,6 @@
 import {
-  Sum,
   type Value,
+  Sum,
   choice,
   define,
   inRow,
@@ -9,13 +9,13 @@ import {
   single,
   step,
 } from "../../../core";
+import { HJ76 } from "../tables";
 import { flags, label, times } from "./arguments";
 import { seriesValue } from "./flags";
 import { PERIODS } from "./periods";
 import { readRecords } from "./records";
 import { type Tally, mapPeriods } from "./tally";
 import { showTotals } from "./working";
-import { HJ76 } from "../tables";
 
 export const HEADER = [
   "Period",
