@@ -102,8 +102,8 @@ export function forecastSheet(): FormSheet {
       ...SCENARIOS.flatMap(scenario),
       { heading: ["The scenarios compared", "情景对比"], working: true },
       hint([
-        "A year without a price, and a scenario that is incomplete, have no column.",
-        "没有价格的年度和不完整的情景不显示柱形。",
+        "A year without a price, and a scenario that is incomplete, have no column. In the browser workbook the chart is on the pane's Templates tab.",
+        "没有价格的年度和不完整的情景不显示柱形。在浏览器工作簿中，图表见任务窗格的“模板”页。",
       ]),
       { chart: ["Cost by year", "各年度费用"], type: "column", yTitle: "EUR", series },
     ],
