@@ -73,7 +73,18 @@ test("aluminium: half a month holds the total back, and net anodes or kg get no 
   // 100 × 0.6 × 0.98 × 44/12 = 215.60, then twice 100 × 23.337 × 0.02618 × 0.98 × 44/12 = 219.54.
   await expectCells(form, { "burnt.year:co2": 654.68, "carbonates.year:co2": 7.05, total: 5467 });
 
-  await form.set({ "anodes.m1:line1_anodes": 407, "anodes.m3:line1_anodes": 814 });
+  await form.set(three("carbonates", "carbonate1_amount", 0));
+  await expectCells(form, { "carbonates.year:co2": 0, total: 5460 });
+
+  await form.set({ "anodes.m2:line1_anodes": 480, "burnt.m2:fuel1_amount": 75_000 });
+  expect(await form.get("summary.check:line1_intensity")).toMatch(/no output/);
+  expect(await form.get("burnt.check:fuel1_amount")).toMatch(/check the unit/);
+
+  await form.set({
+    "anodes.m1:line1_anodes": 407,
+    "anodes.m2:line1_anodes": 0,
+    "anodes.m3:line1_anodes": 814,
+  });
   expect(await form.get("anodes.check:line1_anodes")).toMatch(/net use/);
   await form.set({ "anodes.m1:line1_anodes": 48_000, ...three("auxiliary", "line1_power", 13e6) });
   await expectCells(form, {
@@ -100,11 +111,17 @@ test("steel: the example's annexes, and an allowance by the intensity of its iro
   await expectCells(form, { "holders.intensity:works": 0.9813, surplus: 11550 });
   expect([await form.todo(), await form.errors()]).toEqual([[], []]);
 
+  await form.set({ "works.name:fuel3_amount": "高炉煤气" });
+  expect(await form.get("works.check:fuel3_amount")).toMatch(/counts twice/);
+  await form.set({ "works.name:fuel3_amount": "天然气", "processes.type:process1": "炼铁" });
+  // The sinter plant's 0.17 t would be far too little for a blast furnace.
+  expect(await form.get("plant.check:process1_intensity")).toMatch(/gas out/);
+
   await form.set({ "processes.type:process1": "烧结机" });
   await expectCells(form, { surplus: INCOMPLETE });
   await form.set({ "processes.type:process1": "烧结", "processes.type:process2": "电炉炼钢" });
   await expectCells(form, { surplus: INCOMPLETE, total: 4117927 });
-  expect(await form.get("holders.remark:works")).toMatch(/no ironmaking/);
+  expect(await form.todo()).toContainEqual(expect.stringMatching(/no ironmaking/));
 });
 
 test("steel: whatever half fills the balance holds the total back", async () => {
@@ -128,7 +145,36 @@ test("steel: whatever half fills the balance holds the total back", async () => 
     { ...three("works", "product1_amount"), "works.name:product1_amount": "高炉渣" },
     three("works", "material2_amount"),
   ]);
+  const progress = async () => (await form.rows("subtotals"))[0].slice(1);
+  const later = "4, 5, 6, 7, 8, 9, 10, 11, 12";
+  expect(await progress()).toEqual([3, later, ""]);
+  // March alone: 800 × 28.435 × 0.02942 × 44/12 − 2,000 × 0.037.
+  await form.set({ "works.m1:steel": null });
+  expect([await form.get("total"), await progress()]).toEqual([
+    INCOMPLETE,
+    [2, `1, ${later}`, 2380],
+  ]);
+  // A wrong sign gives a figure, which no subtotal may take in.
+  await form.set({ "works.m3:fuel1_amount": -800 });
+  expect(await progress()).toEqual(["", WARNING, ""]);
+
+  // Pasted one column off, then again in its place.
   await form.set({
+    "works.m1:steel": 1000,
+    "works.m3:fuel1_amount": 800,
+    "works.year:fuel1_amount": 800,
+  });
+  expect(await form.get("works.check:fuel1_amount")).toMatch(/typed over/);
+  await form.set({
+    ...{ ...three("works", "fuel2_amount", 3000), "works.name:fuel2_amount": "柴油" },
+    ...{ ...three("works", "material1_amount", 2000), "works.name:material1_amount": "电极" },
+  });
+  await expectCells(form, {
+    "works.check:fuel2_amount": WARNING,
+    "works.check:material1_amount": WARNING,
+  });
+  await form.set({
+    ...{ ...three("works", "fuel2_amount", 0), ...three("works", "material1_amount", 0) },
     ...three("works", "fuelOut1_amount", 900),
     "works.name:fuelOut1_amount": "高炉煤气",
   });

@@ -107,6 +107,14 @@ test("what a hurried person types either counts, or is stopped, or gets no ✓",
     ...quarter("burning", "unit1_boilerHeat", [2_400_000, 0, 2_400_000]),
   };
   await tryEach(form, [
+    // A fuel that was not burned at all has no year's oxidation, yet it is in use.
+    [
+      {
+        "burning.name:unit1_fuel2_amount": "柴油",
+        ...quarter("burning", "unit1_fuel2_amount", [0, 0, 0]),
+      },
+      WHOLE,
+    ],
     // Half-filled months and fuels.
     [{ "burning.m2:unit1_fuel1_amount": null }, stopped],
     [{ "summary.m4:unit1_generation": 1000 }, stopped],

@@ -39,6 +39,17 @@ describe.each(templates.filter(({ probe }) => probe))("$id", (template) => {
     },
   );
 
+  // Only these have formulas that list a cell for each block.
+  if (template.id.startsWith("cets-"))
+    test("largest: longest 400", () => {
+      const book = template.build({ sizes: sizesOf(template, ({ max }) => max) });
+      expect(
+        formulasOf(book)
+          .filter(({ formula }) => formula.length > 400)
+          .map(where),
+      ).toEqual([]);
+    });
+
   test("a cell has at most one call of ours: in plain view, with plain arguments, not merged", () => {
     const { book } = layouts.larger;
     const faults = formulasOf(book).filter(({ formula, sheet, row, column }) => {

@@ -224,8 +224,11 @@ function placeColumn(page: Page, block: TableBlock, id: string, area: Area, give
       else if (isLabel(own)) page.putWords(cell, wording.show(own), {});
       if (isHeadline)
         headlines.push({ id: `${table}.${id}:${fixed?.key ?? at + 1}`, headline: spec.headline });
-    } else if (verdict && !spills)
-      page.putFormula(cell.row, cell.column, () => verdict(fixed), { table, isFilled: true });
+    } else if (verdict && !spills) {
+      // No row is copied from a slot.
+      const site = { table, isFilled: !block.slots };
+      page.putFormula(cell.row, cell.column, () => verdict(fixed), site);
+    }
     if (fixed?.strong && !spec.input) page.style(cell, LOOK.total);
     if (spec.formula) {
       page.putFormula(

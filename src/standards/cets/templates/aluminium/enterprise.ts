@@ -20,11 +20,13 @@ import {
   measuredCarbon,
   monthly,
   oneOf,
+  perTonne,
   total,
   typed,
 } from "../shared";
 import { POTLINE, type Sizes, potlineName } from "./potlines";
 
+const METAL = "summary.all_metal";
 const CARBONATES = ["limestone", "soda_ash"].map((id) => constants.row(id).label.zh);
 const CARBONATE_CO2 = measure("碳酸盐分解排放量", "Emissions from carbonates", "tCO2", 2);
 
@@ -44,7 +46,7 @@ function productSheet({ products }: Sizes): FormSheet {
 
 function fuel(): Items {
   const items = fuelItems({
-    ...{ sector: "aluminium", most: [100_000, 3000] },
+    ...{ sector: "aluminium", most: [0.1, 0.01], per: METAL },
     between: { carbon: measuredCarbon() },
   });
   const call = `CETS.FUEL_CO2("aluminium",{amount},${FUEL_NAME},{ncv},,{carbon})`;
@@ -81,7 +83,7 @@ function carbonate(): Items {
     amount: typed(measure("消耗量", "Amount", "t", 2), {
       name: oneOf(CARBONATES),
       requiredIf: "COUNTA({measured@m1..m12})",
-      usual: { max: 20_000 },
+      usual: { max: perTonne(0.1, METAL) },
     }),
     measured: typed(measure("实测排放因子", "Factor, if measured", "tCO2/t", 4), {
       ...{ working: true, optional: true, weightedBy: "amount", usual: { min: 0.1 } },
@@ -93,7 +95,7 @@ function carbonate(): Items {
       'IF({measured}<>"",{measured},IF({measured@aside}="",[!incomplete],{measured@aside}))',
       { needs: ["amount"], year: { weightedBy: "amount" }, unrounded: true },
     ),
-    co2: computed(CARBONATE_CO2, "{amount}*{factor}"),
+    co2: computed(CARBONATE_CO2, "{amount}*{factor}", { needs: ["amount"], follows: "factor" }),
   };
 }
 
@@ -161,11 +163,11 @@ function auxiliarySheets({ potlines }: Sizes): FormSheet[] {
   const step: Label = ["辅助数据，不影响排放量。", "Auxiliary figures, which change no emissions."];
   const used = blocks("line", POTLINE, potlines, (line) => {
     // Our thresholds. A tonne takes about 13.5 MWh.
-    const perTonne = `IFERROR(ABS([@year]/{effects.${line}_metal@year}-15)>5,FALSE)`;
+    const isUnusual = `IFERROR(ABS([@year]/{effects.${line}_metal@year}-15)>5,FALSE)`;
     return {
       power: typed(measure("交流电耗", "AC electricity used", "MWh", 3), {
         ...potlineName(line),
-        doubts: [[perTonne, ["吨铝电耗不在 10 至 20 MWh 之间", "not 10 to 20 MWh a tonne"]]],
+        doubts: [[isUnusual, ["吨铝电耗不在 10 至 20 MWh 之间", "not 10 to 20 MWh a tonne"]]],
       }),
     };
   });

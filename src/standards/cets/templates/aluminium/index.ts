@@ -56,6 +56,18 @@ export const aluminiumReport = defineReport({
       "[enterpriseCo2]",
     ),
   },
+  subtotals: {
+    lineCo2: {
+      label: ["全部电解工序", "All potlines"],
+      item: "summary.all_co2",
+      from: ["anodes", "effects"],
+    },
+    total: {
+      label: ["企业（不含发电和其他设施）", "The enterprise, less power and other plant"],
+      item: "works.co2",
+      from: ["anodes", "effects", "burnt", "carbonates"],
+    },
+  },
   sheets: (sizes) => [
     ...[potlineSheet, anodeSheet, effectSheet, summarySheet].map((sheet) => sheet(sizes)),
     ...enterpriseSheets(sizes),

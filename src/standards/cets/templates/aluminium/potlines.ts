@@ -15,6 +15,7 @@ import {
   computed,
   constant,
   copy,
+  intensity,
   keysOf,
   measure,
   monthly,
@@ -130,7 +131,7 @@ export function summarySheet({ potlines }: Sizes): FormSheet {
       co2: total(CO2, ["anode", "effect"], { strong: false }),
       anode: copy(ANODE_CO2, `anodes.${line}_co2`),
       effect: copy(EFFECT_CO2, `effects.${line}_co2`),
-      intensity: ratio(INTENSITY, "co2", "metal", { doubts: [unusual] }),
+      intensity: intensity(INTENSITY, "co2", "metal", { doubts: [unusual] }),
     })),
     ...within("all", ["全部电解工序", "All potlines"], {
       metal: total(METAL, all("metal")),

@@ -38,6 +38,7 @@ function otherFuel(): Items {
   const isTwice = `([@name]<>"")*(${equipment}="${EQUIPMENT.kiln}")*COUNTIF([kiln.name],[@name])`;
   const items = cementFuel(
     {
+      ...{ most: [0.1, 0.01], per: "summary.all_clinker" },
       faults: [["{oxidation@status}<>[!ready]", ["缺少燃烧设备", "equipment?"]]],
       doubts: [[isTwice, ["已在附表E.3填过？", "already in E.3?"]]],
     },
@@ -68,7 +69,7 @@ function lineFuel(key: string): Items {
 
 export function enterpriseSheet({ lines, fuels, otherFuels, products }: Sizes): FormSheet {
   const [electricity, heat] = [{ usual: { max: 500_000 } }, { usual: { max: 5_000_000 } }];
-  const burnt = [...keysOf("kiln.line", lines, "co2"), ...keysOf("other", otherFuels, "co2")];
+  const burnt = ["kiln.line", ...keysOf("other", otherFuels, "co2")];
   const items = {
     ...blocks("product", ["产品", "Product"], products, () => ({
       output: typed(measure("产量", "Output", "t", 2), {
@@ -85,10 +86,7 @@ export function enterpriseSheet({ lines, fuels, otherFuels, products }: Sizes): 
       blocks("fuel", FUEL, fuels, (fuel) => lineFuel(`${line}_${fuel}`)),
     ),
     burnt: total(FUEL_CO2, burnt),
-    calcined: total(
-      measure("过程排放量", "Process emissions", "tCO2", 2),
-      keysOf("process.line", lines, "co2"),
-    ),
+    calcined: total(measure("过程排放量", "Process emissions", "tCO2", 2), ["process.line"]),
     co2: total(measure("水泥熟料生产排放量", "Emissions of making clinker", "tCO2", 0), [
       "burnt",
       "calcined",

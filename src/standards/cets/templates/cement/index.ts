@@ -57,6 +57,18 @@ export const cementReport = defineReport({
       "[enterpriseCo2]",
     ),
   },
+  subtotals: {
+    lineCo2: {
+      label: ["全部生产线", "All lines"],
+      item: "summary.all_co2",
+      from: ["kiln", "process"],
+    },
+    total: {
+      label: ["企业（不含发电和其他设施）", "The enterprise, less power and other plant"],
+      item: "works.co2",
+      from: ["kiln", "process", "works"],
+    },
+  },
   sheets: (sizes) =>
     [
       lineSheet,

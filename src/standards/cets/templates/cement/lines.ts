@@ -22,16 +22,19 @@ import {
   OXIDATION,
   annex,
   blocks,
+  blocksCo2,
   computed,
   constant,
   copy,
   fuelItems,
+  intensity,
   keysOf,
   measure,
   monthly,
   namesIn,
   notAmong,
   oneOf,
+  perTonne,
   plain,
   plantSheet,
   ratio,
@@ -44,7 +47,7 @@ import {
 
 export type Sizes = Record<"lines" | "fuels" | "materials" | "otherFuels" | "products", number>;
 
-export const LINE: Label = ["生产线", "Line"];
+export const LINE = ["生产线", "Line"] as const;
 const MATERIAL: Label = ["替代原料", "Substitute"];
 const CLINKER = measure("熟料产量", "Clinker made", "t", 2);
 const CO2 = measure("二氧化碳排放量", "CO2 emissions", "tCO2", 0);
@@ -105,7 +108,7 @@ export function kilnSheet({ lines, fuels }: Sizes): FormSheet {
       "替代燃料和点火用柴油不在此填写。未实测的低位发热量留空，即取缺省值。无法区分煤种的选“未分类煤”。",
       "Alternative fuels and diesel for ignition do not go here. A calorific value left blank takes the default. Coal of unproven rank is 未分类煤.",
     ],
-    blocks: [monthly("kiln", items)],
+    blocks: [monthly("kiln", { ...items, ...blocksCo2("line", LINE, lines) })],
   });
 }
 
@@ -157,7 +160,7 @@ export function processSheet({ lines, materials }: Sizes): FormSheet {
       "混合计量的替代原料用“+”连接（如“电石渣+粉煤灰”），取其中最小的扣减系数。列表之外的原料、与普通生料混合计量的原料不予扣减。",
       "Join substitutes that were weighed together with + (电石渣+粉煤灰): they take the lowest deduction. One that is not listed, or was weighed with ordinary raw materials, earns nothing.",
     ],
-    blocks: [monthly("process", items)],
+    blocks: [monthly("process", { ...items, ...blocksCo2("line", LINE, lines) })],
   });
 }
 
@@ -187,7 +190,7 @@ export function summarySheet({ lines }: Sizes): FormSheet {
     ...blocks("line", LINE, lines, (line) => ({
       clinker: copy(CLINKER, `process.${line}_clinker`, lineName(line)),
       co2: total(CO2, [`kiln.${line}_co2`, `process.${line}_co2`], { strong: false }),
-      intensity: ratio(INTENSITY, "co2", "clinker", { doubts: [unusual] }),
+      intensity: intensity(INTENSITY, "co2", "clinker", { doubts: [unusual] }),
     })),
     ...(lines > 1 &&
       blocks("type", ["熟料类别", "Type"], Math.min(lines, clinkers.rows().length), (_, at) =>
@@ -206,21 +209,21 @@ export function summarySheet({ lines }: Sizes): FormSheet {
 
 export function auxiliarySheet({ lines }: Sizes): FormSheet {
   const items = blocks("line", LINE, lines, (line) => {
-    const perTonne = (most: number): { usual: { max: string } } => ({
-      usual: { max: `${most}*MAX(10000,{process.${line}_clinker@m1..m12})` },
+    const atMost = (rate: number): { usual: { max: string } } => ({
+      usual: { max: perTonne(rate, `process.${line}_clinker`) },
     });
     return {
       power: typed(measure("总消耗电量", "Electricity used", "MWh", 3), {
-        ...perTonne(0.5),
+        ...atMost(0.5),
         ...lineName(line),
       }),
       recovered: typed(
         measure("余热电站发电量", "Generated from waste heat", "MWh", 3),
-        perTonne(0.5),
+        atMost(0.5),
       ),
-      heat: typed(measure("总消耗热量", "Heat used", "GJ", 2), perTonne(10)),
-      milled: typed(measure("入磨煤消耗量", "Coal fed to the mill", "t", 2), perTonne(1)),
-      alternative: typed(measure("替代燃料消耗量", "Alternative fuels", "t", 2), perTonne(1)),
+      heat: typed(measure("总消耗热量", "Heat used", "GJ", 2), atMost(10)),
+      milled: typed(measure("入磨煤消耗量", "Coal fed to the mill", "t", 2), atMost(1)),
+      alternative: typed(measure("替代燃料消耗量", "Alternative fuels", "t", 2), atMost(1)),
     };
   });
   return annex("E.6", ["熟料生产辅助参数报告表", "Auxiliary figures of the lines"], {

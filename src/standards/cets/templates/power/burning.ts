@@ -109,7 +109,7 @@ function powerFuel(required: boolean): Items {
     ...items,
     ...oxidationItems(),
     co2: computed(FUEL_CO2, call, {
-      needs: ["oxidation"],
+      needs: ["amount"],
       follows: "oxidation",
       doubts: [PENALTY],
     }),

@@ -44,6 +44,9 @@ export const powerReport = defineReport({
       "[summary.year:co2]",
     ),
   },
+  subtotals: {
+    total: { label: ["全部机组", "All units"], item: "summary.co2", from: ["burning"] },
+  },
   sheets: (sizes) =>
     [unitSheet, burningSheet, productionSheet, auxiliarySheet, powerPosition].map((sheet) =>
       sheet(sizes),

@@ -48,6 +48,9 @@ export function intensityPosition(
       ["[@emissions]", "[@intensity]", "[balance]"],
       `CETS.INTENSITY_ALLOWANCE([@emissions],[@intensity],[balance],[year],"${item}")`,
     );
+  // A line that stood still all year has no intensity.
+  const ifRun = (item: string, otherwise = '""'): string =>
+    `IF([@emissions]=0,${otherwise},${line(item)})`;
   return positionSheet({
     sector,
     holders,
@@ -57,17 +60,16 @@ export function intensityPosition(
       emissions: EMISSIONS,
       intensity: figure("碳排放强度", "Intensity", "tCO2e/t", "0.0000"),
       ...columns,
-      deviation: figure("偏离度", "Deviation", undefined, "0.00%", line("Deviation")),
+      deviation: figure("偏离度", "Deviation", undefined, "0.00%", ifRun("Deviation")),
       coefficient: figure(
         "碳排放强度系数",
         "Coefficient",
         undefined,
         "0.000%",
-        line("Coefficient"),
+        ifRun("Coefficient"),
       ),
     },
-    // A line that stood still all year has no intensity.
-    allowance: `IF([@emissions]=0,0,${line("Allowance")})`,
+    allowance: ifRun("Allowance", "0"),
     outside,
     doubts,
   });

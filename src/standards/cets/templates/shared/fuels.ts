@@ -8,6 +8,7 @@ import {
   computed,
   constant,
   measure,
+  perTonne,
   shown,
   typed,
 } from "./items";
@@ -38,10 +39,10 @@ export function fuelFactor(sector: Sector, field: string): string {
 
 export interface FuelOptions extends Pick<TypedOptions, "required" | "faults" | "doubts"> {
   sector: Sector;
-  /** The entries of its drop-down. By default all the sector's fuels. */
-  names?: readonly string[];
   /** Our thresholds for a month, in t and in 万Nm3. More is doubted as kg or m3. */
-  most: readonly [tonnes: number, gas: number];
+  most: readonly [tonnes: number | string, gas: number];
+  /** The item of output, if those thresholds are for each tonne of it. */
+  per?: string;
   /** Where the guideline words or rounds them otherwise. */
   amount?: Partial<Measure>;
   ncv?: Partial<Measure>;
@@ -80,9 +81,10 @@ function ncvUsed(of: Measure): Item {
  * "carbonPerGj". The sector adds its oxidation and its emissions.
  */
 export function fuelItems(options: FuelOptions): Items {
-  const { sector, names = namesIn(fuels[sector]), most, amount, ncv, between, ...rest } = options;
+  const { sector, most, per, amount, ncv, between, ...rest } = options;
   const named = (field: string): string => `IF(${FUEL_NAME}="","",${fuelFactor(sector, field)})`;
   const unit = shown(ifFilled(["{amount@unit}"], '"GJ/"&{amount@unit}'));
+  const limit = `IF([@unit]="t",${most})`;
   const measuredRows = ["measured", ...Object.keys(between ?? {})];
   const partly: Finding = [
     `COUNT([@m1..m12])*SUMPRODUCT(({amount@m1..m12}>0)*([@m1..m12]=""))`,
@@ -101,9 +103,9 @@ export function fuelItems(options: FuelOptions): Items {
       { ...measure("消耗量", "Amount", shown(named("unit")), 2), ...amount },
       {
         ...rest,
-        name: oneOf(names),
+        name: oneOf(namesIn(fuels[sector])),
         requiredIf: `COUNTA(${measuredRows.map((key) => `{${key}@m1..m12}`)})`,
-        usual: { max: `IF([@unit]="t",${most})` },
+        usual: { max: per ? perTonne(limit, per) : limit },
       },
     ),
     ...between,

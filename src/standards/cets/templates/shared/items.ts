@@ -12,9 +12,11 @@ import {
   firstWarning,
   ifFilled,
   ifNumbers,
+  ifReady,
+  orMark,
   warning,
 } from "../../../../sheets/form";
-import { type Cell, type Item, METHODS } from "./monthly";
+import { type Cell, type Item, type Items, METHODS, keysOf } from "./monthly";
 
 /** A row's own twelve cells. */
 export const OWN_MONTHS = "[@m1..m12]";
@@ -74,6 +76,25 @@ function weighted(by: string, of: Measure): string {
   return `IF(${weights}=0,"",${rounded(`SUMPRODUCT({${by}@m1..m12},${OWN_MONTHS})/${weights}`, of)})`;
 }
 
+/** A month's limit: `rate` for each tonne of the item `output` in its best month, and of 10,000 t at least. */
+export function perTonne(rate: number | string, output: string): string {
+  return `${rate}*MAX(10000,{${output}@m1..m12})`;
+}
+
+/** The faults that spoil only the months that they are about. */
+export const MONTH_FAULTS = {
+  missing: ["缺月份，无则填 0", "month missing"],
+  stray: ["该月无产量", "no output then"],
+} as const satisfies Record<string, Label>;
+
+const REFUSED = warning(["输入有误", "refused"]);
+
+/** What a row pasted one column off leaves behind, even once it is pasted again in its place. */
+const PASTED_OVER: Finding = [
+  `COUNT([@unit])+([@year]<>SUM(${OWN_MONTHS}))`,
+  ["全年或单位被覆盖", "year or unit typed over"],
+];
+
 export interface TypedOptions extends Options, Pick<Item, "required" | "requiredIf" | "faults"> {
   /** A month's figure outside it is doubted as being in the wrong unit. Either may be a formula. */
   usual?: { min?: number | string; max?: number | string };
@@ -94,18 +115,22 @@ export function typed(of: Measure, options: TypedOptions = {}): Item {
   const format = formatOf(of);
   const faults: (Finding | false | undefined)[] = [
     of.unit === "%" && [`MAX(${OWN_MONTHS})>1`, "> 100%"],
-    !optional && [`COUNT(${OWN_MONTHS})<MAX(1,[months])`, ["缺月份，无则填 0", "month missing"]],
+    ...(rest.faults ?? []),
+    // Last, so that a row which shows one of these has no other fault.
+    !optional && [`COUNT(${OWN_MONTHS})<MAX(1,[months])`, MONTH_FAULTS.missing],
     !rest.required && [
       `SUMPRODUCT((${OWN_MONTHS}<>"")*([inUse.m1..m12:flag]=""))`,
-      ["该月无产量", "no output then"],
+      MONTH_FAULTS.stray,
     ],
   ];
   const outside = [
     usual.max !== undefined && `MAX(${OWN_MONTHS})>${usual.max}`,
     usual.min !== undefined && `COUNTIFS(${OWN_MONTHS},">0",${OWN_MONTHS},"<"&${usual.min})`,
   ].filter((test) => test !== false);
-  const unusual: Finding[] =
-    outside.length > 0 ? [[`OR(${outside})`, ["请核对单位", "check the unit"]]] : [];
+  const isOutside = outside.length > 1 ? `OR(${outside})` : outside[0];
+  const unusual: Finding[] = isOutside ? [[isOutside, ["请核对单位", "check the unit"]]] : [];
+  const doubts = [...unusual, ...(rest.doubts ?? [])];
+  const verdict = orMark(firstWarning([PASTED_OVER, ...doubts], '"✓"'), REFUSED);
   const year = weightedBy ? weighted(weightedBy, of) : `SUM(${OWN_MONTHS})`;
   return {
     ...rest,
@@ -116,16 +141,17 @@ export function typed(of: Measure, options: TypedOptions = {}): Item {
       unit: of.unit,
       year: { formula: `IF([@status]="","",IF([@status]=[!ready],${year},[!incomplete]))`, format },
       aside: byDefault === undefined ? undefined : { formula: byDefault, format },
+      check: weightedBy ? undefined : shown(ifReady(verdict)),
     },
-    faults: [...faults.filter((fault) => !!fault), ...(rest.faults ?? [])],
-    doubts: [...unusual, ...(rest.doubts ?? [])],
+    faults: faults.filter((fault) => !!fault),
+    doubts,
   };
 }
 
 /** No ✓ is given here: the rows that are typed have it. */
 function checkOf(doubts: readonly Finding[]): CellSpec {
   const found = doubts.length > 0 ? `IF(ISNUMBER([@year]),${firstWarning(doubts)},"")` : '""';
-  return shown(`IF(ISERROR(SUM([@m1..year])),${warning(["输入有误", "refused"])},${found})`);
+  return shown(`IF(ISERROR(SUM([@m1..year])),${REFUSED},${found})`);
 }
 
 function calculated(
@@ -186,6 +212,16 @@ export function ratio(of: Measure, top: string, bottom: string, options: Options
   return plain(of, ifNumbers(cells, quotient, ifFilled([cells[0]], "[!incomplete]")), options);
 }
 
+/** The `ratio` of emissions to output. A month without output has none to doubt, so its emissions are. */
+export function intensity(of: Measure, co2: string, output: string, options: Options): Item {
+  // A plant that is only kept warm stays under a fiftieth of its year.
+  const idle: Finding = [
+    `SUMIF({${output}@m1..m12},0,{${co2}@m1..m12})>ABS({${co2}@year})/50`,
+    ["有的月份有排放而无产量", "a month emits but has no output"],
+  ];
+  return ratio(of, co2, output, { ...options, doubts: [...(options.doubts ?? []), idle] });
+}
+
 /**
  * The sum of those `parts` that are in use, less those of `less`. How many they are stands beside
  * the year. In whole tonnes, the year is rounded from the parts' years and not from the months.
@@ -196,13 +232,22 @@ export function total(
   { less = [], ...options }: Options & { less?: readonly string[] } = {},
 ): Item {
   const cells = braced([...parts, ...less]);
-  const sum = `SUM(${braced(parts)})${less.length > 0 ? `-SUM(${braced(less)})` : ""}`;
+  const sums = [parts, less]
+    .filter((keys) => keys.length > 0)
+    .map((keys) => `SUM(${braced(keys)})`);
+  const sum = cells.length === 1 ? cells[0] : sums.join("-");
   const month = ifWhole(cells, rounded(sum, of), "[@aside]");
   const year = of.digits ? ifWhole(cells, rounded(`SUM(${OWN_MONTHS})`, of), "[@aside]") : month;
   const years = [...parts, ...less].map((key) => `{${key}@year}`);
   const used = years.map((cell) => `(${cell}<>"")`).join("+");
   const aside = cells.length === 1 ? undefined : `IF(${years.join("&")}="","",${used})`;
   return calculated(of, { month, year, aside }, { strong: true, ...options });
+}
+
+/** A working row `id` that adds up the emissions of the blocks `id`, which keeps later sums short. */
+export function blocksCo2(id: string, [zh, en]: readonly [string, string], count: number): Items {
+  const of = measure(`${zh}合计`, `${en}: all`, "tCO2", 2);
+  return { [id]: total(of, keysOf(id, count, "co2"), { working: true, strong: false }) };
 }
 
 const OVERTYPED: Finding = [

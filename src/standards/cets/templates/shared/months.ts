@@ -1,24 +1,130 @@
-/** Which months a report has figures for. Every typed row is held to them. */
-import { type FormSheet, type TableBlock, hint, warning } from "../../../../sheets/form";
-import { MONTHS, monthColumns } from "./monthly";
+/** Which months a report has figures for, and which of them are finished. */
+import {
+  type FixedRow,
+  type FormSheet,
+  type Label,
+  type TableBlock,
+  hint,
+  mapEach,
+  warning,
+} from "../../../../sheets/form";
+import { MONTH_FAULTS } from "./items";
+import { MONTHS, monthColumns, nth, upTo } from "./monthly";
+import { TONNES } from "./position";
+
+export interface Subtotal {
+  label: Label;
+  /** The row of emissions, in whole tonnes: "summary.co2". */
+  item: `${string}.${string}`;
+  /** The tables that its figures are typed in. */
+  from: readonly string[];
+}
+
+/** More cells than this make one formula too long to read. */
+const MOST_CELLS = 12;
 
 function isMonthly(block: FormSheet["blocks"][number]): block is TableBlock {
   return "table" in block && MONTHS[0] in block.columns;
 }
 
-/** `sheets` are the report's others. */
-export function monthSheet(sheets: readonly FormSheet[]): FormSheet {
-  const main = sheets
-    .flatMap(({ blocks }) => blocks.filter(isMonthly))
-    .flatMap(({ table, rows }) =>
-      (typeof rows === "number" ? [] : rows).flatMap(({ key, required }) =>
-        required ? [{ table, key }] : [],
+function flagRow(key: string, item: Label, test: (month: string) => string): FixedRow {
+  const flags = MONTHS.map((month) => [month, { formula: `IF(${test(month)},1,"")`, format: "0" }]);
+  return { key, cells: { item, ...Object.fromEntries(flags) } };
+}
+
+/** The last row, "flag", marks the months in use. Every typed row is held to them. */
+function flagRows(tables: readonly TableBlock[]): FixedRow[] {
+  const main = tables.flatMap(({ table, rows }) =>
+    (typeof rows === "number" ? [] : rows).flatMap(({ key, required }) =>
+      required ? [{ table, key }] : [],
+    ),
+  );
+  const anyOf = (rows: typeof main) => (month: string) =>
+    `COUNTA(${rows.map(({ table, key }) => `[=${table}.${month}:${key}]`)})`;
+  const label: Label = ["有数据", "Has figures"];
+  const count = Math.ceil(main.length / MOST_CELLS);
+  if (count === 1) return [flagRow("flag", label, anyOf(main))];
+  return [
+    ...upTo(count).map((at) =>
+      flagRow(
+        `part${at}`,
+        nth(["行组", "Group of rows"], at),
+        anyOf(main.slice((at - 1) * MOST_CELLS, at * MOST_CELLS)),
       ),
-    );
-  const flags = MONTHS.map((month) => {
-    const cells = main.map(({ table, key }) => `[=${table}.${month}:${key}]`);
-    return [month, { formula: `IF(COUNTA(${cells}),1,"")`, format: "0" }];
+    ),
+    flagRow("flag", label, (month) => `COUNT([inUse.${month}:part1..part${count}])`),
+  ];
+}
+
+/** A row with a wrong name or sign may still give figures, and then no month can be called finished. */
+function faultTable(
+  tables: readonly TableBlock[],
+  of: Readonly<Record<string, Subtotal>>,
+): TableBlock {
+  const rows = Object.entries(of).map(([key, { label, from }]) => {
+    const own = tables.map(({ table }) => table).filter((table) => from.includes(table));
+    const sum = (term: (table: string) => string): string => own.map(term).join("+");
+    const counts = {
+      unfinished: sum((table) => `[${table}!unfinished]`),
+      ...mapEach(MONTH_FAULTS, (words) =>
+        sum((table) => `COUNTIF([${table}.status],${warning(words)})`),
+      ),
+    };
+    const cells = mapEach(counts, (count) => ({ formula: `IF([months]="","",${count})` }));
+    return { key, cells: { label, ...cells } };
   });
+  return {
+    table: "rowsLacking",
+    columns: {
+      label: { label: ["排放量", "Emissions of"] },
+      unfinished: { label: ["未填完的行", "Rows unfinished"], format: "0" },
+      missing: { label: ["其中缺月份", "Lack a month"], format: "0" },
+      stray: { label: ["其中多月份", "Have one too many"], format: "0" },
+    },
+    rows,
+  };
+}
+
+/** For the first sheet: how far each headline has got. */
+export function subtotals(of: Readonly<Record<string, Subtotal>>): TableBlock {
+  const rows = Object.entries(of).map(([key, { label, item }]) => {
+    const [table, row] = item.split(".");
+    const [months, year] = ["m1..m12", "year"].map((column) => `[=${table}.${column}:${row}]`);
+    const isSpoilt = `[=rowsLacking.unfinished:${key}]>SUM([=rowsLacking.missing..stray:${key}])`;
+    const seeList = warning(["见待办事项", "see To do"]);
+    const lacking = `TEXTJOIN(", ",TRUE,IF(ISNUMBER(${months}),"",{${upTo(12)}}))`;
+    const formulas = {
+      finished: `IF([months]="","",IF(${isSpoilt},"",COUNT(${months})))`,
+      lacking: `IF([months]="","",IF([@finished]="",${seeList},${lacking}))`,
+      subtotal: `IF(AND(N([@finished])>0,ISTEXT(${year})),SUM(${months}),"")`,
+    };
+    const cells = mapEach(formulas, (formula, id) => ({ formula, words: id === "lacking" }));
+    return { key, cells: { label, ...cells } };
+  });
+  return {
+    table: "subtotals",
+    working: true,
+    columns: {
+      label: { label: ["排放量", "Emissions of"], width: 36 },
+      finished: { label: ["已填完的月数", "Months finished"], format: "0", width: 16 },
+      lacking: { label: ["缺数据的月份", "Months that lack figures"], words: true, width: 34 },
+      subtotal: {
+        label: ["小计：仅已填完的月份，并非全年", "Subtotal: finished months only, not the year"],
+        unit: "tCO2e",
+        format: TONNES,
+        width: 26,
+      },
+    },
+    rows,
+  };
+}
+
+/** `sheets` are the report's others. */
+export function monthSheet(
+  sheets: readonly FormSheet[],
+  of: Readonly<Record<string, Subtotal>>,
+): FormSheet {
+  const tables = sheets.flatMap(({ blocks }) => blocks.filter(isMonthly));
   const count = "COUNT([inUse.m1..m12:flag])";
   // These words make the copy to hand in say that it is incomplete.
   const lacking = warning(["尚未填写", "not filled in"]);
@@ -33,10 +139,8 @@ export function monthSheet(sheets: readonly FormSheet[]): FormSheet {
       ]),
       {
         table: "inUse",
-        columns: { item: { label: ["信息项", "Item"], width: 34 }, ...monthColumns({ width: 7 }) },
-        rows: [
-          { key: "flag", cells: { item: ["有数据", "Has figures"], ...Object.fromEntries(flags) } },
-        ],
+        columns: { item: { label: ["信息项", "Item"], width: 34 }, ...monthColumns({ width: 10 }) },
+        rows: flagRows(tables),
       },
       {
         fields: {
@@ -48,6 +152,7 @@ export function monthSheet(sheets: readonly FormSheet[]): FormSheet {
           },
         },
       },
+      faultTable(tables, of),
     ],
   };
 }

@@ -12,7 +12,7 @@ import {
 import type { Inputs, Size } from "../../../../sheets/template";
 import { coverSheet, identitySheet } from "./front";
 import type { Sector } from "../../tables";
-import { monthSheet } from "./months";
+import { type Subtotal, monthSheet, subtotals } from "./months";
 import { POSITION, TONNES } from "./position";
 
 export interface Report<S extends string> {
@@ -26,6 +26,8 @@ export interface Report<S extends string> {
   sizes: Readonly<Record<S, Size>>;
   /** The first sheet's figures. The position follows them. */
   results: Readonly<Record<string, Field>>;
+  /** One for each of those that is emissions, under its id. */
+  subtotals: Readonly<Record<string, Subtotal>>;
   /** From the annex on the plant to the allowance position. */
   sheets: (sizes: FormContext<S>["sizes"]) => readonly FormSheet[];
   advice?: readonly Label[];
@@ -97,10 +99,11 @@ export function defineReport<S extends string>(report: Report<S>): Form {
               "The enterprise and all its figures are made up. Only the platform gives the balance value, so the example has none, and no estimate of its allowances.",
             ],
     },
-    results: () => [{ fields: results }, { note: NOT_COMPARED }],
+    results: () => [{ fields: results }, subtotals(report.subtotals), { note: NOT_COMPARED }],
     sheets(context) {
       const own = report.sheets(context.sizes);
-      return [coverSheet(guideline.name), identitySheet(report.identity), ...own, monthSheet(own)];
+      const months = monthSheet(own, report.subtotals);
+      return [coverSheet(guideline.name), identitySheet(report.identity), ...own, months];
     },
   });
 }

@@ -1,14 +1,14 @@
 /** 附表C.3 and C.5: the carbon balance of the whole enterprise, and how it divides. */
-import type { FormSheet } from "../../../../sheets/form";
+import type { Finding, FormSheet } from "../../../../sheets/form";
 import {
   type Items,
   NEGATIVE,
   annex,
   computed,
+  intensity,
   keysOf,
   measure,
   monthly,
-  ratio,
   total,
   typed,
 } from "../shared";
@@ -16,10 +16,23 @@ import { CRUDE_STEEL, METERED, type Sizes, material, steelFuel, summed } from ".
 
 export const INTENSITY = measure("单位粗钢碳排放量", "CO2 per t of crude steel", "tCO2/t", 4);
 
+/** Our thresholds for a tonne of steel. A works burns little oil, so oil in kg shows. */
+const PER_STEEL = { most: ['IF(RIGHT([@name])="油",0.02,2)', 0.3], per: "steel" } as const;
+
+/** The carbon of a gas that a process gives off is counted in the coal and coke that it came from. */
+const OWN_GAS: Finding = [
+  '(RIGHT([@name],3)="炉煤气")*COUNTIFS([plant.name],[@name],[plant.item],"*输出量*")',
+  ["自产煤气不计入", "own gas counts twice"],
+];
+
 export function balanceSheet({ fuels, fuelsOut, materials, materialsOut }: Sizes): FormSheet {
   const flows: Items = {
     ...summed("fuel", ["燃料", "Fuel"], fuels, (at) =>
-      steelFuel(["净消耗量", "Net amount used"], { required: at === 1 }),
+      steelFuel(["净消耗量", "Net amount used"], {
+        required: at === 1,
+        ...PER_STEEL,
+        doubts: [OWN_GAS],
+      }),
     ),
     ...summed("fuelOut", ["输出燃料", "Fuel out"], fuelsOut, () =>
       steelFuel(["输出量", "Amount out"]),
@@ -46,7 +59,7 @@ export function balanceSheet({ fuels, fuelsOut, materials, materialsOut }: Sizes
       less: [...present("fuelOut", "product"), "inSteel"],
       doubts: [NEGATIVE],
     }),
-    intensity: ratio(INTENSITY, "co2", "steel", { strong: true, doubts: [unusual] }),
+    intensity: intensity(INTENSITY, "co2", "steel", { strong: true, doubts: [unusual] }),
   };
   return annex("C.3", ["企业层级生产数据及排放量表", "The enterprise's carbon balance"], {
     step: [
@@ -54,20 +67,20 @@ export function balanceSheet({ fuels, fuelsOut, materials, materialsOut }: Sizes
       "Type the works' fuels, materials and crude steel.",
     ],
     advice: [
-      "“燃料”填外购并消耗的量；外销的自产焦炭和煤气，以及供给按发电设施指南报告的机组的燃料，填在“输出燃料”。一律填正数。粗钢中的碳自动扣除。点火和运输用燃料、炉渣不计入。焦炭只能取缺省低位发热量。",
-      '"Fuel" is what was bought and used. Own coke and gas that were sold, and fuel for units that report under the power guideline, go under "Fuel out". Type every figure positive. The carbon in crude steel is deducted for you. Fuel for ignition and transport, and slag, do not count. Coke must take its default calorific value.',
+      "“燃料”填外购并消耗的量，不含自产的焦炭和煤气，也不要先减去输出量；外销的自产焦炭和煤气，以及供给按发电设施指南报告的机组的燃料，填在“输出燃料”。一律填正数。粗钢中的碳自动扣除。点火和运输用燃料、炉渣不计入。焦炭只能取缺省低位发热量。",
+      '"Fuel" is what was bought and used: leave out own coke and gas, and subtract nothing. Own coke and gas that were sold, and fuel for units that report under the power guideline, go under "Fuel out". Type every figure positive. The carbon in crude steel is deducted for you. Fuel for ignition and transport, and slag, do not count. Coke must take its default calorific value.',
     ],
     blocks: [monthly("works", items, { extra: METERED })],
   });
 }
 
-export function summarySheet({ processes, units }: Sizes): FormSheet {
+export function summarySheet({ units }: Sizes): FormSheet {
   const of = (zh: string, en: string): ReturnType<typeof measure> =>
     measure(`${zh}排放量`, en, "tCO2", 0);
   const power = total(of("发电设施", "Own-gas power units"), keysOf("plant.unit", units, "co2"));
   const items = {
     co2: total(of("企业层级", "The enterprise"), ["works.co2"]),
-    main: total(of("主要工序", "Main processes"), keysOf("plant.process", processes, "co2")),
+    main: total(of("主要工序", "Main processes"), ["plant.process"]),
     ...(units > 0 && { power }),
     other: total(of("其他", "The rest"), ["co2"], {
       less: units > 0 ? ["main", "power"] : ["main"],

@@ -7,13 +7,13 @@ import {
   type Items,
   TREATMENTS,
   blocks,
+  blocksCo2,
   computed,
   constant,
   fuelItems,
-  keysOf,
   measure,
   oneOf,
-  total,
+  perTonne,
   typed,
 } from "../shared";
 
@@ -33,6 +33,8 @@ export type Sizes = Record<
 export const EMISSIONS = measure("排放量", "Emissions", "tCO2", 2);
 /** Our thresholds for a month, in t and in 万Nm3. */
 export const MOST = [1_500_000, 400_000] as const;
+/** And for a tonne of steel, which takes some 2 kg of electrodes. */
+const MOST_USED = `IF([@name]="${steelMaterials.row("electrode").label.zh}",0.02,2)`;
 export const CRUDE_STEEL = steelMaterials.row("crude_steel").label.zh;
 
 export const METERED: Readonly<Record<string, Column>> = {
@@ -71,7 +73,7 @@ export function material(direction: "in" | "out"): Items {
   return {
     amount: typed(of, {
       name: oneOf(names),
-      usual: { max: MOST[0] },
+      usual: { max: direction === "in" ? perTonne(MOST_USED, "steel") : MOST[0] },
       faults: [
         [
           `OR([@name]="${CRUDE_STEEL}",[@name]="crude steel")`,
@@ -91,14 +93,10 @@ export function material(direction: "in" | "out"): Items {
 /** Blocks of one kind, and their sum under the key `id`. None if `count` is 0. */
 export function summed(
   id: string,
-  [zh, en]: readonly [string, string],
+  label: readonly [string, string],
   count: number,
   items: (at: number) => Items,
 ): Items {
   if (count === 0) return {};
-  const sum = measure(`${zh}合计`, `${en}: all`, "tCO2", 2);
-  return {
-    ...blocks(id, [zh, en], count, (_, at) => items(at)),
-    [id]: total(sum, keysOf(id, count, "co2"), { working: true, strong: false }),
-  };
+  return { ...blocks(id, label, count, (_, at) => items(at)), ...blocksCo2(id, label, count) };
 }

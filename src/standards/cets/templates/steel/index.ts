@@ -84,6 +84,10 @@ export const steelReport = defineReport({
       "[summary.year:main]",
     ),
   },
+  subtotals: {
+    total: { label: ["企业层级", "The enterprise"], item: "summary.co2", from: ["works"] },
+    processCo2: { label: ["主要工序", "Main processes"], item: "summary.main", from: ["plant"] },
+  },
   sheets: (sizes) =>
     [processSheet, balanceSheet, plantDataSheet, summarySheet, auxiliarySheet, steelPosition].map(
       (sheet) => sheet(sizes),

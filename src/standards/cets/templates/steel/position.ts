@@ -1,6 +1,6 @@
 /** The allowance is of the whole enterprise, but its intensity that of ironmaking and sintering. */
 import { type FormSheet, warning } from "../../../../sheets/form";
-import { figure, intensityPosition } from "../shared";
+import { IS_ORDINARY, figure, intensityPosition } from "../shared";
 import { PROCESSES } from "./processes";
 
 const NO_RULE = warning([
@@ -22,7 +22,7 @@ export function steelPosition(): FormSheet {
     cells: {
       output: of("output", ironmaking),
       emissions: "[summary.year:co2]",
-      remark: `IF([@output]=0,${NO_RULE},"")`,
+      remark: `IF(AND([@output]=0,${IS_ORDINARY}),${NO_RULE},"")`,
       ironCo2: of("co2", ironmaking, sintering),
       intensity: 'IF(N([@output])>0,ROUND([@ironCo2]/[@output],4),IF([@output]=0,"",[@output]))',
     },
@@ -31,7 +31,7 @@ export function steelPosition(): FormSheet {
     columns: {
       output: figure("炼铁工序产量", "Iron made", "t", "#,##0.00"),
       ironCo2: figure("炼铁和烧结工序排放量", "Ironmaking and sintering", "tCO2", "#,##0.00"),
-      remark: { label: ["备注", "Remark"], words: true, width: 24 },
+      remark: { label: ["备注", "Remark"], words: true, listed: true, width: 24 },
     },
   });
 }

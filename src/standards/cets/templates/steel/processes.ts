@@ -18,14 +18,17 @@ import {
   OXIDATION,
   annex,
   blocks,
+  blocksCo2,
   computed,
   constant,
   fuelFactor,
   fuelItems,
+  intensity,
   keysOf,
   measure,
   monthly,
   notAmong,
+  perTonne,
   plantSheet,
   ratio,
   shown,
@@ -45,7 +48,7 @@ export const PROCESSES = {
 } as const;
 export const ORIGINS = { own: "自产", bought: "外购" } as const;
 
-const PROCESS: Label = ["工序", "Process"];
+const PROCESS = ["工序", "Process"] as const;
 const UNIT: Label = ["发电机组", "Power unit"];
 
 export function processSheet({ processes }: Sizes): FormSheet {
@@ -87,6 +90,11 @@ function processItems(key: string, { inputs, outputs }: Sizes): Items {
     "ABS([@year])>2.5",
     ["大于 2.5，请核对单位", "over 2.5: check the units"],
   ] as const;
+  // A blast furnace whose gas is not deducted comes to about 1.5.
+  const unlikeIron = [
+    `({output@name}="${PROCESSES.ironmaking}")*(ABS([@year]-0.8)>0.5)`,
+    ["不在 0.3 至 1.3 之间：输出煤气？", "not 0.3 to 1.3: gas out?"],
+  ] as const;
   return {
     ...summed("in", ["输入燃料", "fuel in"], inputs, (at) =>
       steelFuel(["输入量", "Amount in"], { required: at === 1 }),
@@ -102,9 +110,14 @@ function processItems(key: string, { inputs, outputs }: Sizes): Items {
       required: true,
       usual: { min: 100, max: 4_000_000 },
     }),
-    intensity: ratio(measure("工序单位产品碳排放量", "CO2 per t", "tCO2/t", 4), "co2", "output", {
-      doubts: [unusual],
-    }),
+    intensity: intensity(
+      measure("工序单位产品碳排放量", "CO2 per t", "tCO2/t", 4),
+      "co2",
+      "output",
+      {
+        doubts: [unusual, unlikeIron],
+      },
+    ),
   };
 }
 
@@ -161,6 +174,7 @@ function unitItems(fuels: number): Items {
 export function plantDataSheet(sizes: Sizes): FormSheet {
   const items = {
     ...blocks("process", PROCESS, sizes.processes, (key) => processItems(key, sizes)),
+    ...blocksCo2("process", PROCESS, sizes.processes),
     ...blocks("unit", UNIT, sizes.units, () => unitItems(sizes.unitFuels)),
   };
   return annex("C.4", ["工序生产数据及排放量表", "The processes' fuels, output and emissions"], {
@@ -183,15 +197,15 @@ export function auxiliarySheet({ fuels, processes, units }: Sizes): FormSheet {
       moisture: typed(measure("水分", "Moisture", "%", 2), { optional: true, weightedBy: "dry" }),
     })),
     ...blocks("process", PROCESS, processes, (key) => {
-      const perTonne = (most: number): { max: string } => ({
-        max: `${most}*MAX(10000,{plant.${key}_output@m1..m12})`,
-      });
+      const output = `plant.${key}_output`;
       return {
         power: typed(measure("消耗电量", "Electricity used", "MWh", 3), {
           ...processType(key),
-          usual: perTonne(1.5),
+          usual: { max: perTonne(1.5, output) },
         }),
-        heat: typed(measure("消耗热量", "Heat used", "GJ", 2), { usual: perTonne(5) }),
+        heat: typed(measure("消耗热量", "Heat used", "GJ", 2), {
+          usual: { max: perTonne(5, output) },
+        }),
       };
     }),
     ...blocks("unit", UNIT, units, (key) => {
