@@ -237,7 +237,9 @@ export function total(
     .map((keys) => `SUM(${braced(keys)})`);
   const sum = cells.length === 1 ? cells[0] : sums.join("-");
   const month = ifWhole(cells, rounded(sum, of), "[@aside]");
-  const year = of.digits ? ifWhole(cells, rounded(`SUM(${OWN_MONTHS})`, of), "[@aside]") : month;
+  // SUM would skip a month that is marked.
+  const ofMonths = `IF(COUNTIF(${OWN_MONTHS},[!incomplete]),[!incomplete],${rounded(`SUM(${OWN_MONTHS})`, of)})`;
+  const year = of.digits ? ifWhole(cells, ofMonths, "[@aside]") : month;
   const years = [...parts, ...less].map((key) => `{${key}@year}`);
   const used = years.map((cell) => `(${cell}<>"")`).join("+");
   const aside = cells.length === 1 ? undefined : `IF(${years.join("&")}="","",${used})`;
