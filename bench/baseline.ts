@@ -32,7 +32,8 @@ function examplesOf(checkout: string): Record<string, Example> {
       console.log(JSON.stringify(one ? timed(one) : Object.fromEntries(asked.map(({ id }) => [id, alone(id)]))));
     });`;
   writeFileSync(".cache/examples.ts", script);
-  const words = ["tools/run-ts.mjs", ".cache/examples.ts"];
+  // Each release packs its tables in its own way.
+  const words = [resolve(checkout, "tools/run-ts.mjs"), ".cache/examples.ts"];
   return JSON.parse(String(execFileSync(process.execPath, words, { maxBuffer: Infinity })));
 }
 
