@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { readBook } from "../../src/files/read-book";
 import { LAYOUT } from "../../src/sheets/form/stamp";
+import { handIn } from "../../src/sheets/hand-in";
 import { carry, findForms, toDoOf } from "../../src/sheets/read-back";
 import { emptyCopy } from "../../src/sheets/read-back/find";
 import { mapOf } from "../../src/sheets/read-back/map";
@@ -34,10 +35,28 @@ test("every earlier layout is listed, and no form changes under a number that wa
   expect(SAVED_LAYOUTS).toEqual(expect.arrayContaining(earlier));
   const released = existsSync(LAYOUT_FILE) ? unpack(JSON.parse(readFileSync(LAYOUT_FILE))) : [];
   for (const saved of released) {
-    const stamp = { language: saved.languages[0], sizes: saved.usual };
+    const stamp = { language: saved.languages[0], sizes: saved.sample ?? saved.usual };
     const built = mapOf(emptyCopy(findTemplate(saved.id), stamp));
     expect(declared(built)).toEqual(declared(mapsIn(saved, stamp)));
   }
+});
+
+test("a form that was saved only as a sample is unchanged, so its workbooks can still be read", () => {
+  for (const layout of SAVED_LAYOUTS) {
+    const file = readFileSync(LAYOUT_FILE.replace(/\d+/, layout));
+    for (const saved of unpack(JSON.parse(file)).filter(({ sample }) => sample)) {
+      const stamp = { language: saved.languages[0], sizes: saved.sample };
+      const built = mapOf(emptyCopy(findTemplate(saved.id), stamp));
+      expect(declared(built)).toEqual(declared(mapsIn(saved, stamp)));
+    }
+  }
+  expect(SAVED_LAYOUTS).not.toEqual([]);
+});
+
+test("an unchanged form of release 1.0.1 can be handed in as it is", async () => {
+  const file = readFileSync("test/fixtures/releases/1.0.1/cn-annual-report.xlsx");
+  const { found } = await readOnly((await readBook(file)).stored);
+  expect([found.stamp.layout, handIn(found).isIncomplete]).toEqual([2, false]);
 });
 
 describe("an import workbook of release 1.0.1, with Chinese and other sizes", () => {

@@ -54,7 +54,7 @@ function outline(sheet: SheetMap): SheetMap {
   return { ...sheet, parts };
 }
 
-function savedIn(form: Form, languages: Language[], known?: readonly Factor[]): SavedForm {
+function savedIn(form: Form, languages: Language[], known?: SavedForm): SavedForm {
   const grows = Object.fromEntries(
     [...driversOf(form).heights].map(([table, [size]]) => [table, size]),
   );
@@ -80,14 +80,19 @@ function savedIn(form: Form, languages: Language[], known?: readonly Factor[]): 
     );
     return { id, steps: [least[id], ...new Set(steps)].sort((a, b) => a - b) };
   }
-  const factors = known ?? [
-    ...Object.keys(form.sizes)
-      .map(sizeFactor)
-      .filter(({ steps }) => steps.length > 1),
-    ...heededInputs(form, least).map((id) => ({ id, isGiven: true, steps: [0, 1] })),
-  ];
-  const count = factors.reduce((product, { steps }) => product * steps.length, 1);
-  if (count > MOST_VARIANTS) throw new Error(`${form.id} has ${count} variants: too many to save`);
+  /** None if there are too many variants, as where each further fuel adds printed rows. */
+  function findFactors(): Factor[] | undefined {
+    const found: Factor[] = [];
+    const given = heededInputs(form, least).map((id) => ({ id, isGiven: true, steps: [0, 1] }));
+    for (const id of Object.keys(form.sizes)) {
+      found.push(sizeFactor(id));
+      const count = [...found, ...given].reduce((product, { steps }) => product * steps.length, 1);
+      if (count > MOST_VARIANTS) return undefined;
+    }
+    return [...found.filter(({ steps }) => steps.length > 1), ...given];
+  }
+  const whole = known ? (known.sample ? undefined : known.factors) : findFactors();
+  const factors = whole ?? [];
   const choices = factors.reduce<Choice[]>(
     (earlier, { id, isGiven, steps }) =>
       earlier.flatMap(({ sizes, given }) =>
@@ -106,6 +111,7 @@ function savedIn(form: Form, languages: Language[], known?: readonly Factor[]): 
     usual: usualSizes(form),
     grows,
     factors,
+    sample: whole ? undefined : some,
     variants: choices.map(declaredAt),
     own: [start, ...rest.filter(({ isOwn }) => isOwn).map(outline)],
   };
@@ -120,8 +126,7 @@ export function savedForms(form: Form): SavedForm[] {
     byWording.set(wording, [...(byWording.get(wording) ?? []), language]);
   }
   const saved: SavedForm[] = [];
-  for (const languages of byWording.values())
-    saved.push(savedIn(form, languages, saved[0]?.factors));
+  for (const languages of byWording.values()) saved.push(savedIn(form, languages, saved[0]));
   return saved;
 }
 

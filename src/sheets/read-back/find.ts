@@ -10,7 +10,7 @@ import { FoundForm, type Match } from "./found";
 import { Grid } from "./grid";
 import { type SheetMap, mapOf } from "./map";
 import { findReleased } from "./released";
-import { SAVED_LAYOUTS, savedMaps } from "./saved";
+import { SAVED_LAYOUTS, mapsIn, savedForm } from "./saved";
 import { type Titled, titled } from "./titles";
 
 /** For a stamp that lacks a size: with every optional sheet. */
@@ -36,26 +36,37 @@ export function emptyCopy(
   return form.layOut({ language, sizes: chosen, inputs: inputs as Inputs, onUnplaced() {} });
 }
 
-/** Only today's maps come with a layout. */
+/** Only a form that is as it would be made today comes with a layout. */
 type Mapped = { layout?: Layout; maps: SheetMap[] };
 
 /** Laying a form out takes a moment, and the pane asks after every edit. */
 const known = new WeakMap<Form, Map<string, Mapped>>();
 
-/** None for a layout that we do not know, such as a later release's. */
-async function mapsFor(form: Form, stamp: Stamp): Promise<Mapped | undefined> {
-  if (stamp.layout !== LAYOUT) {
-    const maps = await savedMaps(stamp);
-    return maps && { maps };
-  }
+function todaysMaps(form: Form, stamp: Stamp): Mapped {
   const key = JSON.stringify([stamp.language, stamp.sizes, stamp.given]);
   const copies = known.get(form) ?? new Map<string, Mapped>();
   known.set(form, copies);
-  if (!copies.has(key)) {
+  let mapped = copies.get(key);
+  if (!mapped) {
     const layout = emptyCopy(form, stamp);
-    copies.set(key, { layout, maps: mapOf(layout) });
+    copies.set(key, (mapped = { layout, maps: mapOf(layout) }));
   }
-  return copies.get(key);
+  return mapped;
+}
+
+/** None for a layout that we do not know, such as a later release's. */
+async function mapsFor(form: Form, stamp: Stamp): Promise<Mapped | undefined> {
+  if (stamp.layout === LAYOUT) return todaysMaps(form, stamp);
+  const saved = await savedForm(stamp);
+  if (!saved) return undefined;
+  const compared = saved.sample ? { ...stamp, sizes: saved.sample, given: [] } : stamp;
+  const maps = mapsIn(saved, compared);
+  const [then, now] = [maps, todaysMaps(form, compared).maps].map((sheets) =>
+    JSON.stringify(sheets.filter(({ isOwn }) => !isOwn)),
+  );
+  // One number serves all forms, so most forms of an earlier layout are unchanged.
+  if (then === now) return todaysMaps(form, stamp);
+  return saved.sample ? undefined : { maps };
 }
 
 function stampOn(grid: Grid): Stamp | undefined {

@@ -26,7 +26,7 @@ export class FoundForm {
   /** Release 1.0.0 has layout 1 and no stamp: its language and sizes are what its sheets show. */
   readonly stamp: Stamp;
   readonly copy: string;
-  /** The empty form as it is laid out today. None for a copy of an earlier layout. */
+  /** The empty form as it is laid out today. None if the form has changed since this copy was made. */
   readonly layout?: Layout;
   /** The names that its sheets have now, the first sheet first. */
   readonly sheets: readonly string[];

@@ -29,6 +29,8 @@ export interface SavedForm {
   factors: readonly Factor[];
   /** The declared sheets at each combination of steps, the last factor changing fastest. */
   variants: readonly (readonly SheetMap[])[];
+  /** A form with too many variants is saved at these sizes only, to tell whether it has changed. */
+  sample?: Readonly<Record<string, number>>;
   /** The builder's own sheets, the first sheet first. They take no inputs, so one variant does. */
   own: readonly SheetMap[];
 }
@@ -65,14 +67,12 @@ export function mapsIn(saved: SavedForm, stamp: Pick<Stamp, "sizes" | "given">):
 const loaded = new Map<number, Promise<SavedForm[]> | undefined>();
 
 /** None for a layout that was not saved, such as a later release's. */
-export async function savedMaps(stamp: Stamp): Promise<SheetMap[] | undefined> {
-  const { layout, id, language } = stamp;
+export async function savedForm({ layout, id, language }: Stamp): Promise<SavedForm | undefined> {
   if (!loaded.has(layout)) loaded.set(layout, FILES[layout]?.().then(unpack<SavedForm[]>));
   const forms = await loaded.get(layout)?.catch((failure) => {
     // A file that did not arrive is asked for again.
     loaded.delete(layout);
     throw failure;
   });
-  const saved = forms?.find((form) => form.id === id && form.languages.includes(language));
-  return saved && mapsIn(saved, stamp);
+  return forms?.find((form) => form.id === id && form.languages.includes(language));
 }
