@@ -124,7 +124,6 @@ test("a blank month stays blank, and whatever half fills one makes the year inco
     ...{ ...three("kiln", "line1_fuel2_amount"), "kiln.m1:line1_fuel2_amount": 50_000 },
     "kiln.m1:line1_fuel1_amount": 1_000_000,
     "kiln.m1:line1_fuel1_measured": 22,
-    "kiln.m1:line1_fuel1_carbonPerGj": 0.025,
     "process.name:line1_material1_amount": "电石渣+粉煤灰",
     ...three("process", "line1_material1_amount"),
     "works.name:other1_amount": "褐煤",
@@ -135,11 +134,17 @@ test("a blank month stays blank, and whatever half fills one makes the year inco
     "kiln.check:line1_fuel1_amount": WARNING,
     "kiln.check:line1_fuel2_amount": WARNING,
     "kiln.check:line1_fuel1_measured": expect.stringMatching(/some months take the default/),
-    "kiln.check:line1_fuel1_carbonPerGj": expect.stringMatching(/only the default counts/),
     "summary.check:line1_intensity": WARNING,
     "process.year:line1_material1_deduction": 0.055,
     "works.year:other1_oxidation": 0.85,
     total: expect.any(Number),
+  });
+
+  // A figure typed over a default would be handed in beside emissions that ignore it.
+  await form.set({ "kiln.m1:line1_fuel1_carbonPerGj": 0.025 });
+  await expectCells(form, {
+    "kiln.check:line1_fuel1_carbonPerGj": expect.stringMatching(/only the default counts/),
+    total: INCOMPLETE,
   });
 }, 60_000);
 

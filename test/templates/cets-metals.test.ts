@@ -91,6 +91,11 @@ test("aluminium: half a month holds the total back, and net anodes or kg get no 
     "summary.check:line1_intensity": WARNING,
     "auxiliary.check:line1_power": WARNING,
   });
+
+  // What a paste down January leaves behind.
+  await form.set({ "anodes.m1:line1_anode_loss": 481, "anodes.m1:line1_co2": 485 });
+  await expectCells(form, { total: INCOMPLETE, "subtotals.subtotal:total": "" });
+  expect(await form.todo()).toContainEqual(expect.stringMatching(/Rebuild/));
 });
 
 test("steel: the example's annexes, and an allowance by the intensity of its iron", async () => {
@@ -147,24 +152,18 @@ test("steel: whatever half fills the balance holds the total back", async () => 
   ]);
   const progress = async () => (await form.rows("subtotals"))[0].slice(1);
   const later = "4, 5, 6, 7, 8, 9, 10, 11, 12";
-  expect(await progress()).toEqual([3, later, ""]);
+  expect(await progress()).toEqual([later, 3, ""]);
   // March alone: 800 × 28.435 × 0.02942 × 44/12 − 2,000 × 0.037.
   await form.set({ "works.m1:steel": null });
   expect([await form.get("total"), await progress()]).toEqual([
     INCOMPLETE,
-    [2, `1, ${later}`, 2380],
+    [`1, ${later}`, 2, 2380],
   ]);
   // A wrong sign gives a figure, which no subtotal may take in.
   await form.set({ "works.m3:fuel1_amount": -800 });
-  expect(await progress()).toEqual(["", WARNING, ""]);
+  expect(await progress()).toEqual([WARNING, "", ""]);
 
-  // Pasted one column off, then again in its place.
-  await form.set({
-    "works.m1:steel": 1000,
-    "works.m3:fuel1_amount": 800,
-    "works.year:fuel1_amount": 800,
-  });
-  expect(await form.get("works.check:fuel1_amount")).toMatch(/typed over/);
+  await form.set({ "works.m1:steel": 1000, "works.m3:fuel1_amount": 800 });
   await form.set({
     ...{ ...three("works", "fuel2_amount", 3000), "works.name:fuel2_amount": "柴油" },
     ...{ ...three("works", "material1_amount", 2000), "works.name:material1_amount": "电极" },
@@ -179,4 +178,15 @@ test("steel: whatever half fills the balance holds the total back", async () => 
     "works.name:fuelOut1_amount": "高炉煤气",
   });
   await expectCells(form, { "works.check:co2": WARNING, "works.check:intensity": WARNING });
+
+  // Pasted one column off, then again in its place.
+  await form.set({ "works.year:steel": 2000 });
+  await expectCells(form, { "works.check:steel": WARNING, steel: INCOMPLETE });
+});
+
+test("steel: with many processes, a figure in any of them puts its month in use", async () => {
+  const inputs = { works: [monthsOf("steel", [5])], plant: [{ key: "process6_output", m3: 5 }] };
+  const sizes = { processes: 6, inputs: 1, outputs: 0, fuels: 1, materials: 0 };
+  const form = await openForm("cets-steel", { inputs, sizes });
+  expect(await form.column("inUse.m1..m4:flag")).toEqual([1, "", 1, ""]);
 });

@@ -45,6 +45,10 @@ export const aluminiumBridge = defineBridge("aluminium", {
     const carbonates = fuelsIn(source, /^carbonates\..*_amount$/).map((id) =>
       carbonateStream(source, id),
     );
+    source.leave(source.all(/^products\./), [
+      "Not carried: use it for the mass cast, and for each product.",
+      "未带入：可用于填写铸造产量和各产品。",
+    ]);
     const power = source.all(/^auxiliary\..*_power$/);
     const name = "Primary aluminium 原铝";
     return {

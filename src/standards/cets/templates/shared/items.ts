@@ -89,10 +89,13 @@ export const MONTH_FAULTS = {
 
 const REFUSED = warning(["输入有误", "refused"]);
 
+/** Starts the doubts that show a formula to be lost. The report watches for it. */
+export const TYPED_OVER = "公式被覆盖";
+
 /** What a row pasted one column off leaves behind, even once it is pasted again in its place. */
 const PASTED_OVER: Finding = [
   `COUNT([@unit])+([@year]<>SUM(${OWN_MONTHS}))`,
-  ["全年或单位被覆盖", "year or unit typed over"],
+  [TYPED_OVER, "year or unit typed over"],
 ];
 
 export interface TypedOptions extends Options, Pick<Item, "required" | "requiredIf" | "faults"> {
@@ -254,7 +257,7 @@ export function blocksCo2(id: string, [zh, en]: readonly [string, string], count
 
 const OVERTYPED: Finding = [
   `COUNT(${OWN_MONTHS})>COUNTIF(${OWN_MONTHS},[@year])`,
-  ["只采用缺省值，所填数值无效", "only the default counts"],
+  [`${TYPED_OVER}：只能取缺省值`, "typed over: only the default counts"],
 ];
 
 /** A default. It is looked up once, for the year, and shown wherever the item `beside` has a figure. */

@@ -1,5 +1,6 @@
 /** Which months a report has figures for, and which of them are finished. */
 import {
+  type Field,
   type FixedRow,
   type FormSheet,
   type Label,
@@ -8,7 +9,7 @@ import {
   mapEach,
   warning,
 } from "../../../../sheets/form";
-import { MONTH_FAULTS } from "./items";
+import { MONTH_FAULTS, TYPED_OVER } from "./items";
 import { MONTHS, monthColumns, nth, upTo } from "./monthly";
 import { TONNES } from "./position";
 
@@ -77,12 +78,30 @@ function faultTable(
     table: "rowsLacking",
     columns: {
       label: { label: ["排放量", "Emissions of"] },
-      unfinished: { label: ["未填完的行", "Rows unfinished"], format: "0" },
-      missing: { label: ["其中缺月份", "Lack a month"], format: "0" },
-      stray: { label: ["其中多月份", "Have one too many"], format: "0" },
+      unfinished: { label: ["未填完的行", "Rows unfinished"], format: "0", width: 10 },
+      missing: { label: ["其中缺月份", "Lack a month"], format: "0", width: 10 },
+      stray: { label: ["其中多月份", "Have one too many"], format: "0", width: 10 },
     },
     rows,
   };
+}
+
+/** A row pasted down a column covers the results under it too, and those cannot tell. */
+function typedOver(tables: readonly TableBlock[]): Field {
+  const counts = tables
+    .filter(({ columns }) => "check" in columns)
+    .map(({ table }) => `COUNTIF([${table}.check],"*${TYPED_OVER}*")`);
+  const cure = warning(["请撤销，或用任务窗格的“重建”", "undo, or press Rebuild in the pane"]);
+  return {
+    label: ["被覆盖的公式", "Formulas typed over"],
+    formula: `IF(${counts.join("+")},${cure},"")`,
+    words: true,
+  };
+}
+
+/** Holds a figure back while a formula is known to be lost. */
+export function unlessTypedOver(formula: string): string {
+  return `IF([typedOver]="",${formula},[!incomplete])`;
 }
 
 /** For the first sheet: how far each headline has got. */
@@ -90,7 +109,7 @@ export function subtotals(of: Readonly<Record<string, Subtotal>>): TableBlock {
   const rows = Object.entries(of).map(([key, { label, item }]) => {
     const [table, row] = item.split(".");
     const [months, year] = ["m1..m12", "year"].map((column) => `[=${table}.${column}:${row}]`);
-    const isSpoilt = `[=rowsLacking.unfinished:${key}]>SUM([=rowsLacking.missing..stray:${key}])`;
+    const isSpoilt = `OR([typedOver]<>"",[=rowsLacking.unfinished:${key}]>SUM([=rowsLacking.missing..stray:${key}]))`;
     const seeList = warning(["见待办事项", "see To do"]);
     const lacking = `TEXTJOIN(", ",TRUE,IF(ISNUMBER(${months}),"",{${upTo(12)}}))`;
     const formulas = {
@@ -106,13 +125,13 @@ export function subtotals(of: Readonly<Record<string, Subtotal>>): TableBlock {
     working: true,
     columns: {
       label: { label: ["排放量", "Emissions of"], width: 36 },
+      lacking: { label: ["缺数据的月份", "Months that lack figures"], words: true, width: 28 },
       finished: { label: ["已填完的月数", "Months finished"], format: "0", width: 16 },
-      lacking: { label: ["缺数据的月份", "Months that lack figures"], words: true, width: 34 },
       subtotal: {
         label: ["小计：仅已填完的月份，并非全年", "Subtotal: finished months only, not the year"],
         unit: "tCO2e",
         format: TONNES,
-        width: 26,
+        width: 32,
       },
     },
     rows,
@@ -150,6 +169,7 @@ export function monthSheet(
             formula: `IF(MOD(${count},12),${lacking},"")`,
             words: true,
           },
+          typedOver: typedOver(tables),
         },
       },
       faultTable(tables, of),

@@ -12,7 +12,7 @@ import {
 import type { Inputs, Size } from "../../../../sheets/template";
 import { coverSheet, identitySheet } from "./front";
 import type { Sector } from "../../tables";
-import { type Subtotal, monthSheet, subtotals } from "./months";
+import { type Subtotal, monthSheet, subtotals, unlessTypedOver } from "./months";
 import { POSITION, TONNES } from "./position";
 
 export interface Report<S extends string> {
@@ -69,7 +69,7 @@ const UNCONFIRMED: readonly Label[] = [
 
 /** A figure for the first sheet. */
 export function headline(label: Label, unit: string, formula: string, format = TONNES): Field {
-  return { label, unit, formula, format, headline: true };
+  return { label, unit, formula: unlessTypedOver(formula), format, headline: true };
 }
 
 export function defineReport<S extends string>(report: Report<S>): Form {
