@@ -12,6 +12,8 @@ import { driversOf } from "../../src/sheets/read-back/sizes";
 export const LAYOUT_FILE = `src/sheets/read-back/layout-${LAYOUT}.json`;
 /** Each takes a tenth of a second to lay out, and some hundred bytes. */
 const MOST_VARIANTS = 1000;
+/** These print a block of rows for each line or fuel, so that every size is a variant. */
+const SAMPLED = /^cets-/;
 const ITEMS_IN_A_LINE = 100;
 
 type Sizes = Record<string, number>;
@@ -54,7 +56,7 @@ function outline(sheet: SheetMap): SheetMap {
   return { ...sheet, parts };
 }
 
-function savedIn(form: Form, languages: Language[], known?: SavedForm): SavedForm {
+function savedIn(form: Form, languages: Language[], known?: readonly Factor[]): SavedForm {
   const grows = Object.fromEntries(
     [...driversOf(form).heights].map(([table, [size]]) => [table, size]),
   );
@@ -80,19 +82,14 @@ function savedIn(form: Form, languages: Language[], known?: SavedForm): SavedFor
     );
     return { id, steps: [least[id], ...new Set(steps)].sort((a, b) => a - b) };
   }
-  /** None if there are too many variants, as where each further fuel adds printed rows. */
-  function findFactors(): Factor[] | undefined {
-    const found: Factor[] = [];
-    const given = heededInputs(form, least).map((id) => ({ id, isGiven: true, steps: [0, 1] }));
-    for (const id of Object.keys(form.sizes)) {
-      found.push(sizeFactor(id));
-      const count = [...found, ...given].reduce((product, { steps }) => product * steps.length, 1);
-      if (count > MOST_VARIANTS) return undefined;
-    }
-    return [...found.filter(({ steps }) => steps.length > 1), ...given];
-  }
-  const whole = known ? (known.sample ? undefined : known.factors) : findFactors();
-  const factors = whole ?? [];
+  const factors = known ?? [
+    ...Object.keys(form.sizes)
+      .map(sizeFactor)
+      .filter(({ steps }) => steps.length > 1),
+    ...heededInputs(form, least).map((id) => ({ id, isGiven: true, steps: [0, 1] })),
+  ];
+  const count = factors.reduce((product, { steps }) => product * steps.length, 1);
+  if (count > MOST_VARIANTS) throw new Error(`${form.id} has ${count} variants: too many to save`);
   const choices = factors.reduce<Choice[]>(
     (earlier, { id, isGiven, steps }) =>
       earlier.flatMap(({ sizes, given }) =>
@@ -111,7 +108,7 @@ function savedIn(form: Form, languages: Language[], known?: SavedForm): SavedFor
     usual: usualSizes(form),
     grows,
     factors,
-    sample: whole ? undefined : some,
+    sample: SAMPLED.test(form.id) ? some : undefined,
     variants: choices.map(declaredAt),
     own: [start, ...rest.filter(({ isOwn }) => isOwn).map(outline)],
   };
@@ -126,7 +123,8 @@ export function savedForms(form: Form): SavedForm[] {
     byWording.set(wording, [...(byWording.get(wording) ?? []), language]);
   }
   const saved: SavedForm[] = [];
-  for (const languages of byWording.values()) saved.push(savedIn(form, languages, saved[0]));
+  for (const languages of byWording.values())
+    saved.push(savedIn(form, languages, SAMPLED.test(form.id) ? [] : saved[0]?.factors));
   return saved;
 }
 
