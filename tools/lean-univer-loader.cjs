@@ -34,6 +34,25 @@ const CUTS = [
     /(?=availableWidthRef.current = entry.contentRect.width;)/,
     "if (availableWidthRef.current === entry.contentRect.width) continue;",
   ],
+  // The toolbar is measured on an unseen copy. That copy is drawn once, not each time that it is
+  // measured, and the real one waits for the result instead of drawing buttons that will not fit.
+  [
+    /js.ui.lib.es.index/,
+    /const fakeToolbar = (useMemo\([^]*?children: )(activeGroup\.allGroups\.map\([^]*?)(?=^\t\t\}\);\n\t\}, \[activeGroup)/m,
+    "const unseen = useMemo(() => $2, [activeGroup.allGroups]);\nconst fakeToolbar = $1 unseen",
+  ],
+  [
+    /js.ui.lib.es.index/,
+    /(?=ref: \(ref\) => \{\s+if .* toolbarItemsRef)/,
+    "preserveStrokeWidth: false,",
+  ],
+  [
+    /js.ui.lib.es.index/,
+    /(?<=const visibleChildren = item\.children\.filter\(\(child\) => )(?=!collapsedIds)/,
+    '(ribbonType === "grid" || Object.keys(toolbarItemsRef.current).length > 0) &&',
+  ],
+  // Without a graphics card, the placeholder's pulse takes a whole core from the start it stands for.
+  [/js.ui.lib.es.index/, /univer-animate-pulse(?= univer-bg-gray-100)/, ""],
 ];
 
 /** A class with its static fields and decorators, which only note things on the class itself. */

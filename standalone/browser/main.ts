@@ -1,11 +1,14 @@
+import { LifecycleStages } from "@univerjs/core";
+import { loadHelp } from "../../src/catalogue";
 import { languageOf } from "../../src/core";
 import { mountPane } from "../../taskpane/mount";
 import { toSnapshot } from "../univer/snapshot";
 import { standInForArial } from "./arial";
 import { mountHeader } from "./header";
 import { lastKept } from "./keeper";
+import { loadLocale } from "./locales";
 import { Session } from "./session";
-import { startUniver } from "./start-univer";
+import { startUniver, untilStage } from "./start-univer";
 import { tourBook } from "./tour";
 import { BrowserWorkbook } from "./workbook";
 
@@ -33,10 +36,11 @@ function onSaveKey(save: () => void): void {
 async function start(): Promise<void> {
   const locale = navigator.language;
   const language = languageOf(locale);
+  // What the start waits for is asked for together. Each download is used further on.
+  void Promise.allSettled([loadLocale(language), loadHelp()]);
   // Storage may be switched off; the header says so at the first change.
-  const kept = await lastKept().catch(() => undefined);
+  const [kept] = await Promise.all([lastKept().catch(() => undefined), standInForArial()]);
   const work = kept?.read();
-  await standInForArial();
   const started = await startUniver(element("grid"), language);
   const first = work?.snapshot ?? toSnapshot(tourBook(language));
   const workbook = new BrowserWorkbook(started, first, language);
@@ -54,7 +58,8 @@ async function start(): Promise<void> {
   // For the browser's console, and for tests.
   Object.assign(window, { emissionFormulas: { workbook, session, api: started.univerAPI } });
 
-  await workbook.usedAreas();
+  // The copy for working offline is fetched once the start is over, so as not to slow it.
+  await Promise.all([workbook.usedAreas(), untilStage(started, LifecycleStages.Steady)]);
   // Missing on plain http, and refused in some private windows: the page then needs the network.
   await navigator.serviceWorker?.register("offline.js").catch(() => undefined);
 }

@@ -1,3 +1,4 @@
+import { LifecycleService, LifecycleStages } from "@univerjs/core";
 import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
@@ -13,12 +14,16 @@ import { drawToolbarOnce } from "./toolbar";
 
 export type Started = ReturnType<typeof createUniver>;
 
+export function untilStage({ univer }: Started, stage: LifecycleStages): Promise<void> {
+  return univer.__getInjector().get(LifecycleService).onStage(stage);
+}
+
 /** Univer in `container`, with no workbook yet. */
 export async function startUniver(container: HTMLElement, language: Language): Promise<Started> {
   fitFewRowsOnly();
   askToRedrawOnce();
-  drawToolbarOnce();
-  return createUniver({
+  drawToolbarOnce(() => untilStage(started, LifecycleStages.Rendered));
+  const started = createUniver({
     locale: LOCALES[language],
     locales: await loadLocale(language),
     presets: [
@@ -35,4 +40,5 @@ export async function startUniver(container: HTMLElement, language: Language): P
       UniverSheetsConditionalFormattingPreset(),
     ],
   });
+  return started;
 }
