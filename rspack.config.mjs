@@ -96,12 +96,22 @@ const browserWorkbook = () => {
     template: "standalone/browser/index.html",
     templateParameters: { policy: contentPolicy() },
   });
-  // A browser reads two scripts side by side, and keeps Univer's when only ours has changed.
+  // A browser reads several scripts side by side, and keeps Univer's when only ours has changed.
   const univer = { name: "univer", test: /@univerjs.*\.js$/, chunks: "initial" };
+  const drawing = /@univerjs[\\/](core|engine-render|ui|sheets-ui|icons)[\\/].*\.js$/;
+  const grid = { name: "grid", test: drawing, chunks: "initial", priority: 1 };
+  // Half of their code runs at the start. Chrome takes this hint to compile it while it downloads,
+  // instead of function by function on the page's own thread.
+  const compileAhead = new rspack.BannerPlugin({
+    banner: "//# allFunctionsCalledOnLoad",
+    test: /\/(univer|grid|workbook)\.\w+\.js$/,
+    raw: true,
+    stage: rspack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE,
+  });
   return {
     ...config,
-    optimization: { splitChunks: { cacheGroups: { univer } } },
-    plugins: [...config.plugins, offlinePlugin],
+    optimization: { splitChunks: { cacheGroups: { univer, grid } } },
+    plugins: [...config.plugins, compileAhead, offlinePlugin],
   };
 };
 
