@@ -1,4 +1,4 @@
-// Takes out of Univer what only its word processor and its pages for phones use, and two waits.
+// Takes out of Univer what only its word processor and phones use, and needless work at the start.
 // Its files keep a comment with the path above each source file, which is how a part is found.
 
 /** @type {(path: string) => RegExp} A source file's code. `path` is a pattern. */
@@ -10,6 +10,8 @@ function argumentKeys(name, argument) {
   return { name: `${key}.name`, detail: `${key}.detail` };
 }
 
+const UI = /js.ui.lib.es.index/;
+
 /** @type {[file: RegExp, unused: RegExp, replacement: string][]} */
 const CUTS = [
   // No cell is hyphenated, as in Excel. The patterns of 77 languages weigh 6 MB.
@@ -18,7 +20,7 @@ const CUTS = [
   [/engine-render.*doc-skeleton/, /^const EnUs = \[$[^]*?^\];/m, 'const EnUs = ["", "{}"];'],
   // The word processor's menus, and the emoji picker that only they open.
   [/docs-ui.lib.es.index/, /^\t\t.*\(floatToolbarMenuSchema\);\n(\t\t.*Schema\);\n)+/m, ""],
-  [/js.ui.lib.es.index/, part(".*/emojis.generated"), "const emojis = { frequent: [] };"],
+  [UI, part(".*/emojis.generated"), "const emojis = { frequent: [] };"],
   [/js.ui.lib.es.locale/, part("locale/emoji-locale/.*"), "const emojiLocale = {};"],
   // The help on 500 functions spells out the same long key twice for each argument.
   [
@@ -28,31 +30,22 @@ const CUTS = [
   ],
   [/engine-formula.lib.es.plugin/, /^(?=const FUNCTION_LIST_ARRAY )/m, String(argumentKeys)],
   // A fixed pause before the grid shows, and a second measuring of a toolbar of the same width.
-  [/js.ui.lib.es.index/, /(?<=\}, STEADY_TIMEOUT\);\s+)\}, 300\);/, "});"],
+  [UI, /(?<=\}, STEADY_TIMEOUT\);\s+)\}, 300\);/, "});"],
   [
-    /js.ui.lib.es.index/,
+    UI,
     /(?=availableWidthRef.current = entry.contentRect.width;)/,
     "if (availableWidthRef.current === entry.contentRect.width) continue;",
   ],
-  // The toolbar is measured on an unseen copy. That copy is drawn once, not each time that it is
-  // measured, and the real one waits for the result instead of drawing buttons that will not fit.
-  [
-    /js.ui.lib.es.index/,
-    /const fakeToolbar = (useMemo\([^]*?children: )(activeGroup\.allGroups\.map\([^]*?)(?=^\t\t\}\);\n\t\}, \[activeGroup)/m,
-    "const unseen = useMemo(() => $2, [activeGroup.allGroups]);\nconst fakeToolbar = $1 unseen",
-  ],
-  [
-    /js.ui.lib.es.index/,
-    /(?=ref: \(ref\) => \{\s+if .* toolbarItemsRef)/,
-    "preserveStrokeWidth: false,",
-  ],
-  [
-    /js.ui.lib.es.index/,
-    /(?<=const visibleChildren = item\.children\.filter\(\(child\) => )(?=!collapsedIds)/,
-    '(ribbonType === "grid" || Object.keys(toolbarItemsRef.current).length > 0) &&',
-  ],
+  // The toolbar is measured on an unseen copy. That copy now exists only while it is measured, so
+  // it does not follow each click and key, and its icons are not measured one by one.
+  [UI, /(?<=ribbonType !== "grid" && )(?=fakeToolbar$)/m, "fakeToolbarVisible &&"],
+  [UI, /(?=ref: \(ref\) => \{\s+if .* toolbarItemsRef)/, "preserveStrokeWidth: false,"],
+  // The real one waits for the first result, instead of drawing buttons that will not fit.
+  [UI, /(?=const availableWidthRef = )/, 'const measured = useRef(ribbonType === "grid");'],
+  [UI, /(?=const newCollapsedIds = )/, "measured.current ||= sortedToolbarItems.length > 0;"],
+  [UI, /(?<=const visibleChildren = item\.children\.filter\(\(child\) => )/, "measured.current &&"],
   // Without a graphics card, the placeholder's pulse takes a whole core from the start it stands for.
-  [/js.ui.lib.es.index/, /univer-animate-pulse(?= univer-bg-gray-100)/, ""],
+  [UI, /univer-animate-pulse(?= univer-bg-gray-100)/, ""],
 ];
 
 /** A class with its static fields and decorators, which only note things on the class itself. */
