@@ -3,7 +3,7 @@
 const { readFileSync } = require("node:fs");
 const Sequencer = require("@jest/test-sequencer").default;
 
-const SLOW = [/support\/libreoffice"/, /support\/browser"/, /support\/forms"/];
+const SLOW = [/support\/libreoffice"/, /support\/browser"/, /support\/(forms|open-xml)"/];
 
 /** @type {(test: { path: string }) => number} */
 function rankOf({ path }) {
