@@ -8,6 +8,11 @@ import { cellsOf, readOnly } from "../support/read-back";
 const ID = "cets-cement";
 const near = (value) => expect.closeTo(value, 6);
 
+async function isHandedInIncomplete({ workbook }) {
+  const { found } = await readOnly(await workbook.read(await workbook.usedAreas()));
+  return handIn(found).isIncomplete;
+}
+
 /** One line, to the end of March. */
 const QUARTER = {
   entity: "甲",
@@ -38,6 +43,7 @@ test("the example's annexes, and its position once a balance value is typed", as
     ...{ balance: "", surplus: INCOMPLETE, advanced: 862_150 },
   });
   expect(await form.todo()).toEqual([expect.stringMatching(/^行业平衡值/)]);
+  expect(await isHandedInIncomplete(form)).toBe(false);
 
   await form.set({ balance: 0.815, bought: 1000, sold: 300, ccer: 100_000, price: 80 });
   expect(await form.column("holders.allowance")).toEqual([1_204_405, 596_096]);
@@ -69,6 +75,9 @@ test("the example's annexes, and its position once a balance value is typed", as
   await expectCells(form, { surplus: INCOMPLETE, advanced: "" });
   expect((await form.todo()).join()).toMatch(/rules exist for 2025 and 2026 only/);
   expect(await form.errors()).toEqual([]);
+
+  await form.set({ year: 2026, "kiln.m1:line1_fuel1_carbonPerGj": 0.025 });
+  expect(await isHandedInIncomplete(form)).toBe(true);
 });
 
 test("a blank month stays blank, and whatever half fills one makes the year incomplete", async () => {

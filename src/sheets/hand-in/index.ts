@@ -51,6 +51,12 @@ function lacksInputs({ places, wording }: Layout, found: FoundForm): boolean {
   );
 }
 
+/** A form that holds back all its results knows of a fault, such as a formula that is lost. */
+function givesNoResult({ places, wording }: Layout, found: FoundForm): boolean {
+  const headlines = [...places.fields].filter(([, { field }]) => field.headline);
+  return headlines.length > 0 && headlines.every(([id]) => found.value(id) === wording.incomplete);
+}
+
 /** `found` must have today's layout: rebuild an earlier one first. */
 export function handIn(found: FoundForm): HandIn {
   const { layout } = found;
@@ -63,6 +69,7 @@ export function handIn(found: FoundForm): HandIn {
   const isIncomplete =
     used.length === 0 ||
     lacksInputs(layout, found) ||
+    givesNoResult(layout, found) ||
     used.some(({ parts }) => parts.some((part) => isSpoilt(part, wording.incomplete)));
   const todo = toDoOf(found).map(
     ({ shown, subject, message }) =>
