@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Site, openSite } from "../test/support/browser";
-import { type Figure, atMost } from "./measure";
+import { type Figure, atMost, median } from "./measure";
 import { insertInPage, openPage } from "./templates";
 
 interface Example {
@@ -15,6 +15,8 @@ interface Example {
 
 /** Starting and drawing go on for a moment. */
 const SETTLING_MS = 1000;
+/** A single insertion can be off by a fifth. */
+const ROUNDS = 3;
 
 /** Each is built by a process that has built nothing before, as a user's page has not. */
 function examplesOf(checkout: string): Record<string, Example> {
@@ -73,8 +75,12 @@ export async function againstBaseline(): Promise<Figure[]> {
   const all = { taken: 0, old: 0 };
   try {
     for (const id of Object.keys(now).filter((each) => each in then)) {
-      const old = await processorSeconds(oldSite, then[id]);
-      const taken = await processorSeconds(site, now[id]);
+      const [before, after]: number[][] = [[], []];
+      for (let round = 0; round < ROUNDS; round++) {
+        before.push(await processorSeconds(oldSite, then[id]));
+        after.push(await processorSeconds(site, now[id]));
+      }
+      const [old, taken] = [before, after].map(median);
       figures.push(ratio(`${id}, example`, taken, old));
       [all.taken, all.old] = [all.taken + taken, all.old + old];
     }

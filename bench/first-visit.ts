@@ -9,7 +9,7 @@ import { gzipSync } from "node:zlib";
 import type { Page } from "playwright-core";
 import type { Workbook } from "../src/sheets/workbook";
 import { type Site, openSite } from "../test/support/browser";
-import { type Figure, atMost } from "./measure";
+import { type Figure, atMost, median } from "./measure";
 
 const ROUNDS = 3;
 const FORMULA = '=CBAM.PFC_SLOPE(0.2,100000,"CWPB")';
@@ -85,14 +85,12 @@ async function served(checkout: string, paths: string[]): Promise<number> {
 }
 
 async function summary(checkout: string, visits: Visit[]): Promise<[string, number, string][]> {
-  const median = (of: (each: Visit) => number): number =>
-    visits.map(of).sort((a, b) => a - b)[visits.length >> 1];
   const paths = [...new Set(visits.flatMap((each) => each.paths))];
   const files = paths.map((path) => readFileSync(join(checkout, "dist/site", path)));
   const megabytes = (parts: Buffer[]): number => Buffer.concat(parts).length / 1e6;
   return [
-    ["time", median((each) => each.seconds), "s"],
-    ["processor time of the page", median((each) => each.processorSeconds), "s"],
+    ["time", median(visits.map((each) => each.seconds)), "s"],
+    ["processor time of the page", median(visits.map((each) => each.processorSeconds)), "s"],
     ["bytes, raw", megabytes(files), "MB"],
     ["bytes from a host that gzips", megabytes(files.map((file) => gzipSync(file))), "MB"],
     ["bytes from each release's `serve`", (await served(checkout, paths)) / 1e6, "MB"],

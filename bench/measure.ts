@@ -22,13 +22,17 @@ export function milliseconds(work: () => unknown): number {
   return performance.now() - start;
 }
 
+export function median(values: readonly number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
 /** Runs the works in turn, several times, so that both meet the same load. Gives each one's median. */
 export function sideBySide(...works: (() => unknown)[]): number[] {
   const times = works.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     works.forEach((work, at) => times[at].push(milliseconds(work)));
   }
-  return times.map((each) => each.sort((a, b) => a - b)[ROUNDS >> 1]);
+  return times.map(median);
 }
 
 export function atMost(value: number, limit: number, unit: string): Figure["target"] {
