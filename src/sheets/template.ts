@@ -27,6 +27,10 @@ export type InputRow<Cell = Value> = Readonly<Record<string, Cell | undefined>>;
 /** What stands in an input cell: a value, or the user's own formula with what it last gave. */
 export type Entry = Value | (Formula & { value: Value });
 
+export function isFilled(cell: unknown): boolean {
+  return cell !== undefined && cell !== "";
+}
+
 export function isRows<Cell>(input: Inputs<Cell>[string]): input is readonly InputRow<Cell>[] {
   return Array.isArray(input);
 }

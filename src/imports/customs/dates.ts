@@ -6,9 +6,9 @@ import {
   dateReadings,
   fromSerial,
   memoise,
-  startOfDay,
   t,
 } from "../../core";
+import { serialOf } from "../../standards/cbam/definitive/arguments";
 import { ORDERS, askDateOrder } from "../notation";
 import { type Context, type Place, type Source, noteRow } from "./context";
 import { example } from "./places";
@@ -50,7 +50,7 @@ function dayOf(...parts: string[]): number | undefined {
     month <= 12 &&
     day >= 1 &&
     day <= daysInMonth(year, month);
-  return exists ? startOfDay(year, month, day) / SECONDS_PER_DAY : undefined;
+  return exists ? serialOf(year, month, day) : undefined;
 }
 
 function only(day: number | undefined, shortYear = false): Readings {

@@ -3,7 +3,7 @@
  * estimates, so none goes into the report: its to-do list asks for them.
  */
 import type { Row } from "../../../core";
-import { type InputRow, type Inputs, isRows, isSame } from "../../../sheets/template";
+import { type InputRow, type Inputs, isFilled, isRows, isSame } from "../../../sheets/template";
 import { originKey } from "../definitive/tables";
 import { goods, pfc } from "../tables";
 import { STREAM_METHODS as PLAN_METHODS } from "./plan/streams";
@@ -28,10 +28,6 @@ const FACTORS = { ncv: "net calorific value", ef: "emission factor", carbon: "ca
 const COORDINATES = /^\s*(-?\d+\.\d+°?\s*[NS]?)\s*[,;]\s*(-?\d+\.\d+°?\s*[EW]?)\s*$/;
 /** The report's summary names this many goods, fuels and materials. */
 const MAIN = 5;
-
-function isFilled(cell: unknown): boolean {
-  return cell !== undefined && cell !== "";
-}
 
 /** The started rows of a table. The report's have the ID that they show. */
 function rowsOf(inputs: Inputs, table: string, prefix = ""): InputRow[] {

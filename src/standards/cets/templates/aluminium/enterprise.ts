@@ -2,10 +2,10 @@
 import { type FormSheet, type Label, amount, ifFilled } from "../../../../sheets/form";
 import { constants } from "../../tables";
 import {
+  type Items,
   FUEL,
   FUEL_CO2,
   FUEL_NAME,
-  type Items,
   OWN_MONTHS,
   OXIDATION,
   annex,
@@ -19,12 +19,13 @@ import {
   measure,
   measuredCarbon,
   monthly,
+  namedAfter,
   oneOf,
   perTonne,
   total,
   typed,
 } from "../shared";
-import { POTLINE, type Sizes, potlineName } from "./potlines";
+import { POTLINE, type Sizes } from "./potlines";
 
 const METAL = "summary.all_metal";
 const CARBONATES = ["limestone", "soda_ash"].map((id) => constants.row(id).label.zh);
@@ -166,7 +167,7 @@ function auxiliarySheets({ potlines }: Sizes): FormSheet[] {
     const isUnusual = `IFERROR(ABS([@year]/{effects.${line}_metal@year}-15)>5,FALSE)`;
     return {
       power: typed(measure("交流电耗", "AC electricity used", "MWh", 3), {
-        ...potlineName(line),
+        ...namedAfter("potlines.name", line),
         doubts: [[isUnusual, ["吨铝电耗不在 10 至 20 MWh 之间", "not 10 to 20 MWh a tonne"]]],
       }),
     };

@@ -1,6 +1,6 @@
 import { t } from "../../../../core";
 import { type FormSheet, size } from "../../../../sheets/form";
-import { defineReport, headline, intensityPosition, nth, upTo } from "../shared";
+import { ENTERPRISE, defineReport, headline, intensityPosition, nth, upTo } from "../shared";
 import { enterpriseSheets } from "./enterprise";
 import { aluminiumExample } from "./example";
 import {
@@ -50,11 +50,7 @@ export const aluminiumReport = defineReport({
       "[summary.year:all_co2]",
     ),
     intensity: headline(INTENSITY.label, "tCO2e/t", "[summary.year:all_intensity]", "0.0000"),
-    total: headline(
-      ["企业温室气体排放总量", "Total emissions of the enterprise"],
-      "tCO2e",
-      "[enterpriseCo2]",
-    ),
+    total: ENTERPRISE.total,
   },
   subtotals: {
     lineCo2: {
@@ -62,11 +58,7 @@ export const aluminiumReport = defineReport({
       item: "summary.all_co2",
       from: ["anodes", "effects"],
     },
-    total: {
-      label: ["企业（不含发电和其他设施）", "The enterprise, less power and other plant"],
-      item: "works.co2",
-      from: ["anodes", "effects", "burnt", "carbonates"],
-    },
+    total: { ...ENTERPRISE.subtotal, from: ["anodes", "effects", "burnt", "carbonates"] },
   },
   sheets: (sizes) => [
     ...[potlineSheet, anodeSheet, effectSheet, summarySheet].map((sheet) => sheet(sizes)),

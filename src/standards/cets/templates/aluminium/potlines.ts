@@ -1,12 +1,5 @@
 /** 附表C.2 to C.5: the potlines. */
-import {
-  type CellSpec,
-  type Column,
-  type FormSheet,
-  type Label,
-  amount,
-  text,
-} from "../../../../sheets/form";
+import { type Column, type FormSheet, type Label, amount, text } from "../../../../sheets/form";
 import { constants } from "../../tables";
 import {
   type Items,
@@ -19,9 +12,9 @@ import {
   keysOf,
   measure,
   monthly,
+  namedAfter,
   plantSheet,
   ratio,
-  shown,
   total,
   typed,
   within,
@@ -54,10 +47,6 @@ export function potlineSheet({ potlines }: Sizes): FormSheet {
   });
 }
 
-export function potlineName(line: string): { name: CellSpec } {
-  return { name: shown(`[=potlines.name:${line}]&""`) };
-}
-
 /** Rows of the guideline's fixed figures, each with its unit and decimals. */
 function fixedFigures(beside: string, figures: Record<string, [string, number]>): Items {
   const rows = Object.entries(figures).map(([id, [unit, digits]]) => {
@@ -76,7 +65,7 @@ export function anodeSheet({ potlines }: Sizes): FormSheet {
     const perTonne = (test: string): string => `IFERROR([@year]/${metal}${test},FALSE)`;
     return {
       anodes: typed(measure("阳极消耗量", "Anode blocks issued, gross", "t", 2), {
-        ...potlineName(line),
+        ...namedAfter("potlines.name", line),
         required: true,
         usual: { max: 60_000 },
         doubts: [[perTonne("<0.44"), ["偏低：是否填了净耗量？", "low: is it the net use?"]]],
@@ -102,7 +91,11 @@ export function anodeSheet({ potlines }: Sizes): FormSheet {
 
 export function effectSheet({ potlines }: Sizes): FormSheet {
   const items = blocks("line", POTLINE, potlines, (line) => ({
-    metal: typed(METAL, { ...potlineName(line), required: true, usual: { min: 20, max: 120_000 } }),
+    metal: typed(METAL, {
+      ...namedAfter("potlines.name", line),
+      required: true,
+      usual: { min: 20, max: 120_000 },
+    }),
     ...fixedFigures("metal", {
       ef_cf4: ["kg/t", 2],
       ef_c2f6: ["kg/t", 4],
@@ -127,7 +120,7 @@ export function summarySheet({ potlines }: Sizes): FormSheet {
   const all = (item: string): string[] => keysOf("line", potlines, item);
   const items = {
     ...blocks("line", POTLINE, potlines, (line) => ({
-      metal: copy(METAL, `effects.${line}_metal`, potlineName(line)),
+      metal: copy(METAL, `effects.${line}_metal`, namedAfter("potlines.name", line)),
       co2: total(CO2, ["anode", "effect"], { strong: false }),
       anode: copy(ANODE_CO2, `anodes.${line}_co2`),
       effect: copy(EFFECT_CO2, `effects.${line}_co2`),

@@ -3,7 +3,15 @@ import { routes } from "../../../cbam/definitive/tables";
 import { goods } from "../../../cbam/tables";
 import { constants } from "../../tables";
 import { defineBridge } from "./define";
-import { type Stream, beside, fuelStream, fuelsIn, numberIn, weightedAverage } from "./fuel";
+import {
+  type Stream,
+  WEIGHTED,
+  beside,
+  fuelStream,
+  fuelsIn,
+  numberIn,
+  weightedAverage,
+} from "./fuel";
 import { type ItemId, type Source } from "./source";
 
 function carbonateStream(source: Source, id: ItemId): Stream {
@@ -22,7 +30,7 @@ function carbonateStream(source: Source, id: ItemId): Stream {
   );
   source.covers(beside(id, "measured"));
   source.note(beside(id, "factor"), ef, {
-    how: ["Weighted by amount; a blank month has the default", "按消耗量加权，空白月份取缺省值"],
+    how: WEIGHTED,
     carried: ef,
   });
   const stream = { method: "Process emissions", unit: "t", efUnit: "tCO2/t" } as const;

@@ -1,16 +1,20 @@
 /** A fuel's months as one CBAM source stream. */
 import { type Row, sum } from "../../../../core";
 import type { Label } from "../../../../sheets/form";
+import { CO2_PER_CARBON } from "../../../cbam/arguments";
 import type { ReportInputs } from "../../../cbam/templates/report/inputs";
 import { type Sector, fuelKeys } from "../../tables";
 import { AS_IT_IS, type ItemId, type Source, tidy } from "./source";
 
 export type Stream = NonNullable<ReportInputs["streams"]>[number];
 
-/** CBAM's, where the guidelines have 44/12. */
-export const CO2_PER_CARBON = 3.664;
 /** 1000 Nm3 in a 万Nm3. */
 const GAS_UNITS = 10;
+
+export const WEIGHTED = [
+  "Weighted by amount; a blank month has the default",
+  "按消耗量加权，空白月份取缺省值",
+] as const;
 
 /** The block of the item "kiln.line1_fuel1_amount" has "kiln.line1_fuel1_ncv". */
 export function beside(amount: ItemId, item: string): ItemId {
@@ -102,22 +106,12 @@ export function fuelStream(source: Source, sector: Sector, amount: ItemId, place
   const stream = {
     amount: scaled(total, scale),
     ncv: scaled(ncv, 1 / scale),
-    ef: scaled(carbon, CO2_PER_CARBON * 1000),
+    ef: scaled(carbon, CO2_PER_CARBON.value * 1000),
   };
 
   const blanks = source.figures(beside(amount, "measured"))?.every((each) => each === undefined);
-  const origin = blanks
-    ? (["The guideline's default", "指南缺省值"] as const)
-    : ([
-        "Weighted by amount; a blank month has the default",
-        "按消耗量加权，空白月份取缺省值",
-      ] as const);
-  source.note(
-    amount,
-    total,
-    { how: how(["The months' sum", "各月之和"], "× 10"), carried: stream.amount, unit },
-    own,
-  );
+  const origin = blanks ? (["The guideline's default", "指南缺省值"] as const) : WEIGHTED;
+  source.note(amount, total, { how: how(AS_IT_IS, "× 10"), carried: stream.amount, unit }, own);
   source.note(
     beside(amount, "ncv"),
     ncv,

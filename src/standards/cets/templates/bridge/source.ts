@@ -3,7 +3,7 @@ import { sum } from "../../../../core";
 import type { FixedRow, Label } from "../../../../sheets/form";
 import type { Places } from "../../../../sheets/form/places";
 import { fixedRows } from "../../../../sheets/form/row-checks";
-import { type InputRow, type Inputs, isRows } from "../../../../sheets/template";
+import { type InputRow, type Inputs, isFilled, isRows } from "../../../../sheets/template";
 import { MONTHS } from "../shared/monthly";
 
 /** A row of a monthly table: "kiln.line1_fuel1_amount". */
@@ -21,15 +21,11 @@ const UNFINISHED: Label = [
   "未带入：原报告中尚未填完，请在本报告中填写。",
 ];
 const UNUSED: Label = ["Not carried: CBAM does not use it.", "未带入：CBAM 不使用该数据。"];
-export const AS_IT_IS: Label = ["The months' sum", "各月之和"];
+export const AS_IT_IS = ["The months' sum", "各月之和"] as const;
 
 /** Inputs are not put into one language, so the record has both. */
 export function both(label: Label, between = "\n"): string {
   return typeof label === "string" ? label : label.join(between);
-}
-
-function isFilled(cell: unknown): boolean {
-  return cell !== undefined && cell !== "";
 }
 
 /** Without the noise of binary arithmetic. */

@@ -1,18 +1,10 @@
 /** The carbon balance of a steelworks, as one CBAM process that ends in crude steel. */
+import { CO2_PER_CARBON } from "../../../cbam/arguments";
 import { goods, materials } from "../../../cbam/tables";
 import { steelMaterialKey } from "../../tables";
 import { CRUDE_STEEL } from "../steel/flows";
 import { defineBridge } from "./define";
-import {
-  CO2_PER_CARBON,
-  type Stream,
-  beside,
-  fuelOf,
-  fuelStream,
-  fuelsIn,
-  leaveFuel,
-  numberIn,
-} from "./fuel";
+import { type Stream, beside, fuelOf, fuelStream, fuelsIn, leaveFuel, numberIn } from "./fuel";
 import { type ItemId, type Source, tidy } from "./source";
 
 /** The materials that CBAM has a standard carbon content for, by their ids in the two tables. */
@@ -35,7 +27,7 @@ function fuelOut(source: Source, id: ItemId): Stream[] {
     return [];
   }
   const { name, unit, amount, ncv, ef } = fuelStream(source, "steel", id, `out ${numberIn(id)}`);
-  const carbon = ncv && ef && tidy((ncv * ef) / CO2_PER_CARBON / 1000);
+  const carbon = ncv && ef && tidy((ncv * ef) / CO2_PER_CARBON.value / 1000);
   return [{ method: "Mass Balance", name, unit, amount: amount && -amount, carbon }];
 }
 

@@ -1,6 +1,6 @@
 import { t } from "../../../../core";
 import { size } from "../../../../sheets/form";
-import { defineReport, headline } from "../shared";
+import { ENTERPRISE, defineReport, headline } from "../shared";
 import { enterpriseSheet } from "./enterprise";
 import { cementExample } from "./example";
 import {
@@ -51,11 +51,7 @@ export const cementReport = defineReport({
       "[summary.year:all_co2]",
     ),
     intensity: headline(INTENSITY.label, "tCO2/t", "[summary.year:all_intensity]", "0.0000"),
-    total: headline(
-      ["企业温室气体排放总量", "Total emissions of the enterprise"],
-      "tCO2e",
-      "[enterpriseCo2]",
-    ),
+    total: ENTERPRISE.total,
   },
   subtotals: {
     lineCo2: {
@@ -63,11 +59,7 @@ export const cementReport = defineReport({
       item: "summary.all_co2",
       from: ["kiln", "process"],
     },
-    total: {
-      label: ["企业（不含发电和其他设施）", "The enterprise, less power and other plant"],
-      item: "works.co2",
-      from: ["kiln", "process", "works"],
-    },
+    total: { ...ENTERPRISE.subtotal, from: ["kiln", "process", "works"] },
   },
   sheets: (sizes) =>
     [

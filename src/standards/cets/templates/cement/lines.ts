@@ -1,6 +1,5 @@
 /** 附表E.2 to E.6: the clinker lines. */
 import {
-  type CellSpec,
   type Column,
   type FormSheet,
   type Label,
@@ -11,13 +10,13 @@ import {
 } from "../../../../sheets/form";
 import { clinkers, substitutes } from "../../tables";
 import {
-  FUEL,
-  FUEL_CO2,
-  FUEL_NAME,
   type FuelOptions,
   type Item,
   type Items,
   type Measure,
+  FUEL,
+  FUEL_CO2,
+  FUEL_NAME,
   NEGATIVE,
   OXIDATION,
   annex,
@@ -31,6 +30,7 @@ import {
   keysOf,
   measure,
   monthly,
+  namedAfter,
   namesIn,
   notAmong,
   oneOf,
@@ -93,14 +93,10 @@ export function cementFuel(options: Partial<FuelOptions>, equipment?: string): I
   };
 }
 
-function lineName(line: string): { name: CellSpec } {
-  return { name: shown(`[=lines.name:${line}]&""`) };
-}
-
 export function kilnSheet({ lines, fuels }: Sizes): FormSheet {
   const items = blocks("line", LINE, lines, (line) => ({
     ...blocks("fuel", FUEL, fuels, (_, at) => cementFuel({ required: at === 1 })),
-    co2: total(FUEL_CO2, keysOf("fuel", fuels, "co2"), lineName(line)),
+    co2: total(FUEL_CO2, keysOf("fuel", fuels, "co2"), namedAfter("lines.name", line)),
   }));
   return annex("E.3", ["熟料生产化石燃料燃烧排放表", "Fossil fuels burned for clinker"], {
     step: ["逐月填写各生产线的燃料。", "Type each line's fuels, month by month."],
@@ -144,7 +140,7 @@ function processItems(line: string, materials: number): Items {
     co2: computed(
       measure("过程排放量", "Process emissions", "tCO2", 2),
       `CETS.CLINKER_CO2({clinker},${type}${deducted})`,
-      { needs: ["clinker"], strong: true, doubts: [NEGATIVE], ...lineName(line) },
+      { needs: ["clinker"], strong: true, doubts: [NEGATIVE], ...namedAfter("lines.name", line) },
     ),
   };
 }
@@ -188,7 +184,7 @@ export function summarySheet({ lines }: Sizes): FormSheet {
   ] as const;
   const items = {
     ...blocks("line", LINE, lines, (line) => ({
-      clinker: copy(CLINKER, `process.${line}_clinker`, lineName(line)),
+      clinker: copy(CLINKER, `process.${line}_clinker`, namedAfter("lines.name", line)),
       co2: total(CO2, [`kiln.${line}_co2`, `process.${line}_co2`], { strong: false }),
       intensity: intensity(INTENSITY, "co2", "clinker", { doubts: [unusual] }),
     })),
@@ -215,7 +211,7 @@ export function auxiliarySheet({ lines }: Sizes): FormSheet {
     return {
       power: typed(measure("总消耗电量", "Electricity used", "MWh", 3), {
         ...atMost(0.5),
-        ...lineName(line),
+        ...namedAfter("lines.name", line),
       }),
       recovered: typed(
         measure("余热电站发电量", "Generated from waste heat", "MWh", 3),

@@ -1,7 +1,17 @@
 /** 附表C.6: figures that are reported, but change neither emissions nor allowances. */
 import { type FormSheet, ifNumbers, orMark } from "../../../../sheets/form";
-import { type Item, type Items, annex, blocks, measure, monthly, plain, typed } from "../shared";
-import { type Sizes, UNIT, unitName } from "./units";
+import {
+  type Item,
+  type Items,
+  annex,
+  blocks,
+  measure,
+  monthly,
+  namedAfter,
+  plain,
+  typed,
+} from "../shared";
+import { type Sizes, UNIT } from "./units";
 
 function unitItems(unit: string): Items {
   const [generation, heat, co2] = ["generation", "heat", "co2"].map(
@@ -27,7 +37,7 @@ function unitItems(unit: string): Items {
       measure("供热比", "Heat ratio", "%", 2),
       ifNumbers(`{${generation}}`, `IF({ratioGiven}="",${fromBoiler},{ratioGiven})`, '""'),
       {
-        ...unitName(unit),
+        ...namedAfter("units.name", unit),
         doubts: [
           ["MAX([@m1..year])>1", ["供热量大于锅炉产热量", "more heat than the boiler made"]],
         ],

@@ -3,16 +3,16 @@ import { type Finding, type FormSheet, after, ifFilled, ifNumbers } from "../../
 import { LAST_FIXED_OXIDATION } from "../../combustion";
 import { constants } from "../../tables";
 import {
-  FUEL,
-  FUEL_CO2,
-  FUEL_NAME,
   type Item,
   type Items,
   type Measure,
+  type TypedOptions,
+  FUEL,
+  FUEL_CO2,
+  FUEL_NAME,
   NEGATIVE,
   OWN_MONTHS,
   OXIDATION,
-  type TypedOptions,
   annex,
   blocks,
   computed,
@@ -22,12 +22,13 @@ import {
   measure,
   measuredCarbon,
   monthly,
+  namedAfter,
   plain,
   total,
   typed,
   upTo,
 } from "../shared";
-import { type Sizes, UNIT, unitName } from "./units";
+import { type Sizes, UNIT } from "./units";
 
 const IS_COAL = `RIGHT(${FUEL_NAME},2)="燃煤"`;
 
@@ -157,7 +158,7 @@ export function burningSheet({ units, fuels }: Sizes): FormSheet {
     co2: total(
       { ...FUEL_CO2, label: ["各燃料排放量合计", "Emissions from all fuels"] },
       keysOf("fuel", fuels, "co2"),
-      unitName(unit),
+      namedAfter("units.name", unit),
     ),
     ...coFiring(fuels),
   }));

@@ -16,11 +16,12 @@ import {
   keysOf,
   measure,
   monthly,
+  namedAfter,
   plain,
   total,
   typed,
 } from "../shared";
-import { type Sizes, UNIT, ofUnit, unitName } from "./units";
+import { type Sizes, UNIT, ofUnit } from "./units";
 
 const HOURS_IN_MONTHS = "{744,696,744,720,744,720,744,744,720,744,720,744}";
 /** The MWh that earn about the allowance of one GJ of heat. It only serves a warning. */
@@ -36,7 +37,7 @@ function unitItems(unit: string): Items {
   const burnt = `{burning.${unit}_co2}`;
   return {
     generation: typed(measure("发电量", "Electricity generated", "MWh", 3), {
-      ...unitName(unit),
+      ...namedAfter("units.name", unit),
       required: true,
       faults: [
         [

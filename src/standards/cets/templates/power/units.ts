@@ -1,6 +1,5 @@
 /** 附表C.2: the units. */
 import {
-  type CellSpec,
   type Column,
   type FormSheet,
   type Label,
@@ -24,10 +23,6 @@ const LARGE_MW = 400;
 /** A cell of a unit's row in C.2. */
 export function ofUnit(unit: string, column: "name" | "unitClass" | "capacity"): string {
   return `[=units.${column}:${unit}]`;
-}
-
-export function unitName(unit: string): { name: CellSpec } {
-  return { name: shown(`${ofUnit(unit, "name")}&""`) };
 }
 
 /** The test that `cell` names this class. */

@@ -44,6 +44,11 @@ export function shown(formula: string): CellSpec {
   return { formula, words: true };
 }
 
+/** Names a row after its line, unit or process: what the plant's table has in `column`. */
+export function namedAfter(column: string, key: string): { name: CellSpec } {
+  return { name: shown(`[=${column}:${key}]&""`) };
+}
+
 function formatOf({ unit, digits = 2 }: Measure): string {
   return `#,##0${digits > 0 ? `.${"0".repeat(digits)}` : ""}${unit === "%" ? "%" : ""}`;
 }

@@ -72,6 +72,19 @@ export function headline(label: Label, unit: string, formula: string, format = T
   return { label, unit, formula: unlessTypedOver(formula), format, headline: true };
 }
 
+/** For the sectors whose enterprise is their own plant, power units and the rest (`enterpriseTotal`). */
+export const ENTERPRISE = {
+  total: headline(
+    ["企业温室气体排放总量", "Total emissions of the enterprise"],
+    "tCO2e",
+    "[enterpriseCo2]",
+  ),
+  subtotal: {
+    label: ["企业（不含发电和其他设施）", "The enterprise, less power and other plant"],
+    item: "works.co2",
+  },
+} as const;
+
 export function defineReport<S extends string>(report: Report<S>): Form {
   const { sector, title, summary, guideline, example } = report;
   const sizes = mapEach<Size, Size>(report.sizes, (size) => ({

@@ -1,6 +1,5 @@
 /** 附表C.2, C.4 and C.6: the main processes, and the power units that burn the works' own gas. */
 import {
-  type CellSpec,
   type Column,
   type FormSheet,
   type Label,
@@ -11,9 +10,9 @@ import {
   text,
 } from "../../../../sheets/form";
 import {
+  type Items,
   FUEL,
   FUEL_NAME,
-  type Items,
   NEGATIVE,
   OXIDATION,
   annex,
@@ -27,6 +26,7 @@ import {
   keysOf,
   measure,
   monthly,
+  namedAfter,
   notAmong,
   perTonne,
   plantSheet,
@@ -81,10 +81,6 @@ export function processSheet({ processes }: Sizes): FormSheet {
   });
 }
 
-function processType(key: string): { name: CellSpec } {
-  return { name: shown(`[=processes.type:${key}]&""`) };
-}
-
 function processItems(key: string, { inputs, outputs }: Sizes): Items {
   const unusual = [
     "ABS([@year])>2.5",
@@ -101,12 +97,12 @@ function processItems(key: string, { inputs, outputs }: Sizes): Items {
     ),
     ...summed("out", ["输出燃料", "fuel out"], outputs, () => steelFuel(["输出量", "Amount out"])),
     co2: total(measure("工序排放量", "Emissions", "tCO2", 2), ["in"], {
-      ...processType(key),
+      ...namedAfter("processes.type", key),
       less: outputs > 0 ? ["out"] : [],
       doubts: [NEGATIVE],
     }),
     output: typed(measure("工序产品产量", "Output", "t", 2), {
-      ...processType(key),
+      ...namedAfter("processes.type", key),
       required: true,
       usual: { min: 100, max: 4_000_000 },
     }),
@@ -200,7 +196,7 @@ export function auxiliarySheet({ fuels, processes, units }: Sizes): FormSheet {
       const output = `plant.${key}_output`;
       return {
         power: typed(measure("消耗电量", "Electricity used", "MWh", 3), {
-          ...processType(key),
+          ...namedAfter("processes.type", key),
           usual: { max: perTonne(1.5, output) },
         }),
         heat: typed(measure("消耗热量", "Heat used", "GJ", 2), {
